@@ -99,7 +99,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <excludePackageNames>sebp.internal:sebp.*.internal</excludePackageNames>
+          <excludePackageNames>sebp.internal:sebp.*.internal:sebp.*.internal.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>

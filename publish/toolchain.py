@@ -82,7 +82,13 @@ def build_jar(checked: bool = False) -> None:
 def require_font() -> None:
     """Fails early, and in one line, where every chart would fail later."""
     with tempfile.TemporaryDirectory() as folder:
-        probe = [java()[0], "-Djava.awt.headless=true", "-cp", str(JAR), "sebp.notebook.Fonts"]
+        probe = [
+            java()[0],
+            "-Djava.awt.headless=true",
+            "-cp",
+            str(JAR),
+            "sebp.notebook.internal.chart.Fonts",
+        ]
         if subprocess.run(probe, cwd=folder, capture_output=True).returncode:
             raise BuildError(
                 "Java finds no font to draw charts with: install one "

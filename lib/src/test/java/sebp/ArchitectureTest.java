@@ -1,25 +1,28 @@
 package sebp;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of("internal", "distribution", "model", "cost", "policy", "bound", "data", "notebook");
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("sebp");
 
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {
-    JavaClasses library =
-        new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("sebp");
     List<String> packages = LAYERS.stream().map(layer -> "sebp." + layer + "..").toList();
-    noClasses().should().resideOutsideOfPackages(packages.toArray(String[]::new)).check(library);
+    noClasses().should().resideOutsideOfPackages(packages.toArray(String[]::new)).check(LIBRARY);
     for (int layer = 0; layer + 1 < packages.size(); layer++) {
       noClasses()
           .that()
@@ -27,7 +30,35 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(packages.subList(layer + 1, packages.size()).toArray(String[]::new))
-          .check(library);
+          .check(LIBRARY);
     }
+  }
+
+  /** The solvers cost thousands of sets on one grid, so cost's machinery is theirs too. */
+  @Test
+  void machineryIsPrivateToItsOwner() {
+    for (String owner : LAYERS.subList(1, LAYERS.size())) {
+      List<String> users =
+          owner.equals("cost") ? List.of("cost", "policy", "bound") : List.of(owner);
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(
+              users.stream().map(user -> "sebp." + user + "..").toArray(String[]::new))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("sebp." + owner + ".internal..")
+          .check(LIBRARY);
+    }
+  }
+
+  @Test
+  void eachPackageStatesItsJob() {
+    assertEquals(
+        List.of(),
+        LIBRARY.stream()
+            .map(type -> type.getPackageName().replace('.', '/'))
+            .filter(folder -> !Files.exists(Path.of("src/main/java", folder, "package-info.java")))
+            .distinct()
+            .toList());
   }
 }

@@ -4,7 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import sebp.internal.Require;
 import sebp.model.Estimate;
-import sebp.notebook.Comparison.Relation;
+import sebp.notebook.internal.claim.Comparison;
+import sebp.notebook.internal.claim.Comparison.Relation;
+import sebp.notebook.internal.display.Kernel;
+import sebp.notebook.internal.display.Output;
+import sebp.notebook.internal.table.TableView;
+import sebp.notebook.internal.text.Digits;
+import sebp.notebook.internal.text.Markup;
+import sebp.notebook.internal.text.Quantity;
 import tech.tablesaw.api.Table;
 
 /**
@@ -15,10 +22,10 @@ public final class Chain {
   private final Claim claim;
   private final String title;
   private final String firstLabel;
-  private final Side first;
+  private final Quantity first;
   private final List<Comparison> links;
 
-  Chain(String result, String check, String label, Side start) {
+  Chain(String result, String check, String label, Quantity start) {
     this.claim = new Claim(result, check, false);
     this.title = result + ": " + check;
     this.firstLabel = Require.present("label", label);
@@ -31,14 +38,14 @@ public final class Chain {
     title = before.title;
     firstLabel = before.firstLabel;
     first = before.first;
-    Side last =
+    Quantity last =
         before.links.isEmpty() ? first : before.links.get(before.links.size() - 1).expected();
     Comparison link =
         new Comparison(
             Require.present("label", label),
             last,
             relation,
-            Side.of("value", value),
+            Quantity.of("value", value),
             Require.nonNegative("tolerance", tolerance));
     claim.verify(List.of(link));
     links = new ArrayList<>(before.links);
@@ -136,7 +143,7 @@ public final class Chain {
     return Double.parseDouble(Digits.fixed(loss, decimals));
   }
 
-  private static Object quantity(Side side) {
+  private static Object quantity(Quantity side) {
     Estimate estimate = side.estimate();
     return estimate == null ? (Object) side.value() : estimate;
   }

@@ -9,6 +9,8 @@ import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import sebp.distribution.Distribution;
 import sebp.internal.Require;
 import sebp.model.Instance;
+import sebp.notebook.internal.text.Digits;
+import sebp.notebook.internal.text.Markup;
 import sebp.policy.Assignment;
 import sebp.policy.Schedule;
 import tech.tablesaw.api.NumericColumn;

@@ -1,7 +1,9 @@
 package sebp.notebook;
 
 import sebp.internal.Require;
-import sebp.notebook.Comparison.Relation;
+import sebp.notebook.internal.claim.Comparison;
+import sebp.notebook.internal.claim.Comparison.Relation;
+import sebp.notebook.internal.text.Quantity;
 
 /**
  * The relations that a claim can state. Each side is a number or an {@link sebp.model.Estimate}.
@@ -63,9 +65,9 @@ public abstract class Check {
     accept(
         new Comparison(
             "",
-            Side.of("computed", computed),
+            Quantity.of("computed", computed),
             relation,
-            Side.of("expected", expected),
+            Quantity.of("expected", expected),
             Require.nonNegative("tolerance", tolerance)));
   }
 }

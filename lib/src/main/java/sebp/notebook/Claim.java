@@ -6,6 +6,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import sebp.internal.Require;
+import sebp.notebook.internal.claim.Comparison;
+import sebp.notebook.internal.display.Kernel;
+import sebp.notebook.internal.display.Output;
+import sebp.notebook.internal.text.Digits;
+import sebp.notebook.internal.text.Markup;
 
 /**
  * A statement about a result of the paper. Stating its relation checks it at once: it shows both

@@ -1,5 +1,7 @@
 package sebp.notebook;
 
+import sebp.notebook.internal.text.Quantity;
+
 /** Checked claims: {@code claim("Theorem 3.7", "the ratio is small").atMost(ratio, bound)}. */
 public final class Claims {
   private Claims() {}
@@ -21,6 +23,6 @@ public final class Claims {
 
   /** A chain of inequalities that starts at a labelled number or estimate. */
   public static Chain chain(String result, String check, String label, Object start) {
-    return new Chain(result, check, label, Side.of("start", start));
+    return new Chain(result, check, label, Quantity.of("start", start));
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import sebp.notebook.internal.text.Markup;
 
 /** The axes of a plot: where its data go, and the ticks and titles around them. */
 final class Frame {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.knowm.xchart.XYSeries;
 import sebp.internal.Require;
+import sebp.notebook.internal.text.Digits;
 
 /** Values over a grid, as cells in bands of colour that the legend names. */
 final class HeatMap {

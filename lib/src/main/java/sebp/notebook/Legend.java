@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.knowm.xchart.XYSeries;
+import sebp.notebook.internal.text.Markup;
 
 /** The key to a plot, in as many lines as it needs. */
 final class Legend {

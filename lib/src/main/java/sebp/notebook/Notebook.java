@@ -12,6 +12,14 @@ import org.knowm.xchart.internal.chartpart.Chart;
 import sebp.internal.Require;
 import sebp.internal.Work;
 import sebp.model.Estimate;
+import sebp.notebook.internal.chart.Images;
+import sebp.notebook.internal.display.Kernel;
+import sebp.notebook.internal.display.Output;
+import sebp.notebook.internal.display.Progress;
+import sebp.notebook.internal.table.Csv;
+import sebp.notebook.internal.table.TableView;
+import sebp.notebook.internal.text.Digits;
+import sebp.notebook.internal.text.Markup;
 import tech.tablesaw.api.Table;
 
 /** Showing, publishing and saving what a cell has computed. */
@@ -50,7 +58,7 @@ public final class Notebook {
    */
   public static void figure(String name, String caption, Chart<?, ?> chart) {
     Kernel.show(
-        Output.figure(
+        Views.figure(
             fileName(name), Require.present("caption", caption), Require.present("chart", chart)));
     if (!caption.isEmpty() && Kernel.isPresent()) {
       // Jupyter shows one form of an output, so the caption needs an output of its own.
@@ -79,7 +87,7 @@ public final class Notebook {
           case "pdf" -> Images.vector(chart, VectorGraphicsFormat.PDF);
           case "eps" -> Images.vector(chart, VectorGraphicsFormat.EPS);
           case "png" -> Images.png(chart);
-          case "csv" -> Csv.of(chart).getBytes(StandardCharsets.UTF_8);
+          case "csv" -> ChartCsv.of(chart).getBytes(StandardCharsets.UTF_8);
           default ->
               throw new IllegalArgumentException(
                   "file is " + file + ", but must end in .svg, .pdf, .eps, .png or .csv");

@@ -18,6 +18,7 @@ import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import sebp.notebook.internal.text.Markup;
 
 /** Draws a plot once, from its XChart series and styler. */
 final class Painter {

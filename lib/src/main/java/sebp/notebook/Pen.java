@@ -7,6 +7,7 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import sebp.notebook.internal.text.Markup;
 
 /** The few strokes that a chart is made of. */
 record Pen(Graphics2D g) {

@@ -17,6 +17,7 @@ import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import sebp.internal.Require;
+import sebp.notebook.internal.text.Markup;
 
 /**
  * An XChart chart in the appendix's style. Every method here adds to the chart and returns it, and
@@ -249,7 +250,7 @@ public final class Plot extends XYChart {
 
   @Override
   public String toString() {
-    return Output.figure("", "", this).text();
+    return Views.figure("", "", this).text();
   }
 
   int row(Markup label, String value) {

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import sebp.internal.Require;
 import sebp.model.Estimate;
+import sebp.notebook.internal.table.TableView;
+import sebp.notebook.internal.text.Digits;
+import sebp.notebook.internal.text.Quantity;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
@@ -20,8 +23,6 @@ import tech.tablesaw.columns.Column;
  * "... (how known)". They are displayed as one.
  */
 public final class Rows {
-  static final String HOW_KNOWN = " (how known)";
-
   private final List<String> names;
   private final List<Object[]> rows = new ArrayList<>();
 
@@ -71,20 +72,22 @@ public final class Rows {
           DoubleColumn.create(
               name,
               Arrays.stream(cells)
-                  .mapToDouble(cell -> cell == null ? Double.NaN : Side.of(name, cell).value()));
+                  .mapToDouble(
+                      cell -> cell == null ? Double.NaN : Quantity.of(name, cell).value()));
     } else {
       column = StringColumn.create(name, Arrays.stream(cells).map(Rows::text));
     }
     table.addColumns(column);
     if (given.stream().anyMatch(Estimate.class::isInstance)) {
       table.addColumns(
-          StringColumn.create(name + HOW_KNOWN, Arrays.stream(cells).map(Rows::howKnown)));
+          StringColumn.create(
+              name + TableView.HOW_KNOWN, Arrays.stream(cells).map(Rows::howKnown)));
     }
   }
 
   private static String text(Object cell) {
     if (cell instanceof Double || cell instanceof Float || cell instanceof Estimate) {
-      return Digits.of(Digits.denoised(Side.of("cell", cell).value()));
+      return Digits.of(Digits.denoised(Quantity.of("cell", cell).value()));
     }
     return cell instanceof Boolean yes ? (yes ? "yes" : "no") : Objects.toString(cell, "–");
   }
@@ -92,12 +95,12 @@ public final class Rows {
   /** The basis, after "value ± radius; " where the interval is wider than the digits shown. */
   private static String howKnown(Object cell) {
     if (cell instanceof Estimate estimate) {
-      String basis = Side.of("cell", cell).basis();
+      String basis = Quantity.of("cell", cell).basis();
       return Digits.isTight(estimate, Digits.SHOWN)
           ? basis
           : Digits.withRadius(estimate, Digits.SHOWN) + "; " + basis;
     }
-    return cell instanceof Number ? Side.of("cell", cell).basis() : "";
+    return cell instanceof Number ? Quantity.of("cell", cell).basis() : "";
   }
 
   @Override

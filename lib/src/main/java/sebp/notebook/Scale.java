@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import sebp.notebook.internal.text.Digits;
+import sebp.notebook.internal.text.Markup;
 
 /** An axis: its range, and round numbers to mark on it. */
 record Scale(double min, double max, boolean log) {

@@ -16,6 +16,7 @@ import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import sebp.notebook.internal.text.Markup;
 
 /**
  * The one look of all charts. The colours are Okabe and Ito's, which colour-blind readers can tell

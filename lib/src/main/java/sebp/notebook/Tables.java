@@ -8,6 +8,7 @@ import sebp.distribution.Distribution;
 import sebp.internal.Require;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.notebook.internal.text.Digits;
 import sebp.policy.Assignment;
 import sebp.policy.Policy;
 import sebp.policy.Relaxation;

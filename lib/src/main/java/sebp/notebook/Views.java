@@ -12,6 +12,11 @@ import sebp.bound.Plan;
 import sebp.internal.Text;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.notebook.internal.display.Output;
+import sebp.notebook.internal.table.TableView;
+import sebp.notebook.internal.text.Digits;
+import sebp.notebook.internal.text.Markup;
+import sebp.notebook.internal.text.Quantity;
 import sebp.policy.Assignment;
 import sebp.policy.Policy;
 import sebp.policy.Relaxation;
@@ -23,7 +28,7 @@ final class Views {
   private static final Map<Class<?>, Function<Object, Output>> VIEWS = new LinkedHashMap<>();
 
   static {
-    add(Chart.class, chart -> Output.figure("", "", chart));
+    add(Chart.class, chart -> Views.figure("", "", chart));
     add(Table.class, table -> table(table, ""));
     add(Rows.class, rows -> table(rows.toTable(), ""));
     add(Chain.class, chain -> chain.output("", ""));
@@ -45,7 +50,7 @@ final class Views {
     add(Plan.class, plan -> table(Tables.machineTable(plan.assignment()), summary(plan)));
     add(Policy.class, policy -> Output.plain(summary(policy.name(), policy.cost())));
     add(Relaxation.class, bound -> Output.plain(summary(bound.name(), bound.cost())));
-    add(Schedule.class, schedule -> Output.figure("", "", Charts.gantt(schedule)));
+    add(Schedule.class, schedule -> Views.figure("", "", Charts.gantt(schedule)));
   }
 
   private Views() {}
@@ -63,6 +68,10 @@ final class Views {
         .orElse(null);
   }
 
+  static Output figure(String name, String caption, Chart<?, ?> chart) {
+    return Output.figure(name, caption, chart, () -> ChartCsv.of(chart));
+  }
+
   private static <T> void add(Class<T> type, Function<T, Output> view) {
     VIEWS.put(type, value -> view.apply(type.cast(value)));
   }
@@ -72,7 +81,7 @@ final class Views {
   }
 
   private static String words(Estimate estimate) {
-    return Notebook.format(estimate) + " (" + Side.of("estimate", estimate).basis() + ")";
+    return Notebook.format(estimate) + " (" + Quantity.of("estimate", estimate).basis() + ")";
   }
 
   private static String summary(Instance instance) {

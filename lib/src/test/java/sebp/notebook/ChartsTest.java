@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.knowm.xchart.CategoryChart;
 import sebp.distribution.Distribution;
+import sebp.notebook.internal.chart.Images;
 import tech.tablesaw.api.Table;
 
 class ChartsTest {
@@ -79,7 +80,7 @@ class ChartsTest {
             .mark("peak", 1, 3);
     assertEquals(
         "series,x,y,value,label\n'=a,0,2,,\n'=a,1,3,,\nhorizontal line,,4,,limit\nmarked point,1,3,,peak\n",
-        Csv.of(plot));
+        ChartCsv.of(plot));
   }
 
   @Test
@@ -88,8 +89,8 @@ class ChartsTest {
         Tables.sweep("a", values(1, 2), "b", values(3, 4)).compute("product", (a, b) -> a * b);
     assertEquals(
         "series,x,y,value,label\nproduct,1,3,3,\nproduct,1,4,4,\nproduct,2,3,6,\nproduct,2,4,8,\n",
-        Csv.of(Charts.heatMap(table, "a", "b", "product")));
-    assertTrue(Csv.of(Charts.bars(table, "a", "product")).endsWith("product,0,a = 2,8,\n"));
+        ChartCsv.of(Charts.heatMap(table, "a", "b", "product")));
+    assertTrue(ChartCsv.of(Charts.bars(table, "a", "product")).endsWith("product,0,a = 2,8,\n"));
     assertEquals(
         List.of("b = 3", "b = 4"),
         List.copyOf(Charts.linesBy(table, "a", "product", "b").getSeriesMap().keySet()));
@@ -138,7 +139,7 @@ class ChartsTest {
   void xChartsOwnChartsArePublishedTheSameOnEveryRun() {
     CategoryChart chart = new CategoryChart(400, 300);
     chart.addSeries("cost", List.of("a", "b"), List.of(1, 2));
-    assertEquals("series,x,y,value,label\ncost,a,1,,\ncost,b,2,,\n", Csv.of(chart));
+    assertEquals("series,x,y,value,label\ncost,a,1,,\ncost,b,2,,\n", ChartCsv.of(chart));
     assertEquals(Images.svg(chart), Images.svg(chart));
   }
 }

@@ -15,6 +15,10 @@ import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import sebp.model.Estimate;
+import sebp.notebook.internal.chart.Images;
+import sebp.notebook.internal.table.Csv;
+import sebp.notebook.internal.text.Digits;
+import sebp.notebook.internal.text.Markup;
 import tech.tablesaw.api.Table;
 
 class TablesTest {

@@ -1,11 +1,11 @@
-package sebp.notebook;
+package sebp.notebook.internal.chart;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 
 /** Whether text can be drawn. Without a font, Java itself only says "Fontconfig head is null". */
-final class Fonts {
+public final class Fonts {
   private Fonts() {}
 
   /** Fails if there is no font. run.py asks this before it starts a notebook. */
@@ -13,7 +13,8 @@ final class Fonts {
     require();
   }
 
-  static void require() {
+  /** Fails with advice if there is no font. */
+  public static void require() {
     try {
       new TextLayout(
               "x",

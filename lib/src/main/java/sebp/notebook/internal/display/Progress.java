@@ -1,10 +1,10 @@
-package sebp.notebook;
+package sebp.notebook.internal.display;
 
 import java.util.UUID;
 import sebp.internal.Work;
 
 /** One line under the running cell that names long work, and vanishes when the cell ends. */
-final class Progress implements Work.Listener {
+public final class Progress implements Work.Listener {
   private static final long PAUSE_NANOS = 500_000_000;
 
   private long lastHeard = System.nanoTime() - 2 * PAUSE_NANOS;

@@ -1,31 +1,40 @@
-package sebp.notebook;
+package sebp.notebook.internal.display;
 
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.knowm.xchart.internal.chartpart.Chart;
+import sebp.notebook.internal.chart.Images;
+import sebp.notebook.internal.text.Markup;
 
 /**
  * One display of a cell: text, and HTML or a chart.
  *
+ * @param csv the data of the chart
  * @param part the same content as data, from which the appendix is typeset
  */
-record Output(String text, String html, Chart<?, ?> chart, Map<String, Object> part) {
+public record Output(
+    String text, String html, Chart<?, ?> chart, Supplier<String> csv, Map<String, Object> part) {
   /** The build sets this variable, takes the data out of the outputs, and does not store it. */
-  static final boolean PUBLISHING = System.getenv("SEBP_PUBLISH") != null;
+  public static final boolean PUBLISHING = System.getenv("SEBP_PUBLISH") != null;
 
-  static Output plain(String text) {
-    return new Output(text, null, null, Map.of());
+  /** Text alone. */
+  public static Output plain(String text) {
+    return new Output(text, null, null, null, Map.of());
   }
 
-  static Output of(String text, String html, Map<String, Object> part) {
+  /** Text, its HTML form, and its data for the appendix. */
+  public static Output of(String text, String html, Map<String, Object> part) {
     // The classes keep MathJax away from dollar signs in users' text.
     return new Output(
-        text, "<div class=\"tex2jax_ignore mathjax_ignore\">" + html + "</div>", null, part);
+        text, "<div class=\"tex2jax_ignore mathjax_ignore\">" + html + "</div>", null, null, part);
   }
 
-  static Output figure(String name, String caption, Chart<?, ?> chart) {
+  /** A chart, published if it has a name. */
+  public static Output figure(
+      String name, String caption, Chart<?, ?> chart, Supplier<String> csv) {
     String axes = chart.getYAxisTitle().isEmpty() ? "" : chart.getYAxisTitle() + " against ";
     String text = "Chart: " + axes + chart.getXAxisTitle();
     String words = caption.isEmpty() ? text + "." : caption;
@@ -33,18 +42,19 @@ record Output(String text, String html, Chart<?, ?> chart, Map<String, Object> p
         text,
         null,
         chart,
+        csv,
         Map.of("kind", "figure", "name", name, "caption", Markup.label(words).html(), "alt", text));
   }
 
   /** The same output, with rows for claims.csv. */
-  Output recording(List<Map<String, String>> claims) {
+  public Output recording(List<Map<String, String>> claims) {
     Map<String, Object> more = new LinkedHashMap<>(part);
     more.put("claims", claims);
-    return new Output(text, html, chart, more);
+    return new Output(text, html, chart, csv, more);
   }
 
   /** The content by MIME type. */
-  Map<String, Object> bundle(boolean publishing) {
+  public Map<String, Object> bundle(boolean publishing) {
     Map<String, Object> bundle = new LinkedHashMap<>();
     bundle.put("text/plain", text);
     if (html != null) {
@@ -59,7 +69,7 @@ record Output(String text, String html, Chart<?, ?> chart, Map<String, Object> p
         data.put("width", chart.getWidth());
         data.put("height", chart.getHeight());
         data.put("svg", Images.svg(chart));
-        data.put("csv", Csv.of(chart));
+        data.put("csv", csv.get());
       }
       bundle.put("application/vnd.sebp+json", data);
     }

@@ -1,4 +1,4 @@
-package sebp.notebook;
+package sebp.notebook.internal.chart;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -19,16 +19,18 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
 import org.knowm.xchart.internal.chartpart.Chart;
+import sebp.notebook.Plot;
 
 /** Charts as the bytes of image files. */
-final class Images {
+public final class Images {
   private static final int SHARPNESS = 2;
   private static final Pattern LONG_NUMBER = Pattern.compile("\\d+\\.\\d{3,}(E-?\\d+)?");
   private static final Pattern CLIP_ID = Pattern.compile("(?<=[\"#])clip-?\\d+");
 
   private Images() {}
 
-  static byte[] png(Chart<?, ?> chart) {
+  /** The chart as a PNG file. */
+  public static byte[] png(Chart<?, ?> chart) {
     Fonts.require();
     BufferedImage image =
         new BufferedImage(
@@ -49,7 +51,7 @@ final class Images {
   }
 
   /** SVG that measures pixels, with coordinates cut to what the eye can see and no object ids. */
-  static String svg(Chart<?, ?> chart) {
+  public static String svg(Chart<?, ?> chart) {
     String svg = new String(vector(chart, VectorGraphicsFormat.SVG), StandardCharsets.UTF_8);
     String body = svg.substring(svg.indexOf('>', svg.indexOf("<svg")) + 1);
     int decimals = chart instanceof Plot ? 2 : 4; // XChart's own painter scales and turns shapes.
@@ -81,7 +83,8 @@ final class Images {
         + body.replace("\r", "");
   }
 
-  static byte[] vector(Chart<?, ?> chart, VectorGraphicsFormat format) {
+  /** The chart as a PDF, EPS or SVG file. */
+  public static byte[] vector(Chart<?, ?> chart, VectorGraphicsFormat format) {
     Fonts.require();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {

@@ -1,4 +1,4 @@
-package sebp.notebook;
+package sebp.notebook.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,20 +7,22 @@ import sebp.internal.Text;
 import sebp.model.Estimate;
 
 /** Numbers for readers: few enough digits that another processor or JDK shows the same ones. */
-final class Digits {
-  static final int SHOWN = 7;
-  static final int IN_FILES = 10;
+public final class Digits {
+  public static final int SHOWN = 7;
+  public static final int IN_FILES = 10;
 
   /** In tables, anything smaller is taken for the rounding error of a difference. */
-  static final double NOISE = 1e-13;
+  public static final double NOISE = 1e-13;
 
   private Digits() {}
 
-  static String of(double value) {
+  /** To the digits that are shown. */
+  public static String of(double value) {
     return of(value, SHOWN);
   }
 
-  static String of(double value, int digits) {
+  /** To so many significant digits. */
+  public static String of(double value, int digits) {
     if (!Double.isFinite(value) || digits >= 12) {
       return Text.rounded(value, digits);
     }
@@ -30,23 +32,25 @@ final class Digits {
         settled(value).round(new MathContext(kept, RoundingMode.HALF_EVEN)).doubleValue(), kept);
   }
 
-  static String fixed(double value, int decimals) {
+  /** With exactly so many decimals. */
+  public static String fixed(double value, int decimals) {
     return Double.isFinite(value)
         ? settled(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
         : Double.toString(value);
   }
 
   /** Drops the last bits, so that they cannot decide a tie such as 1.28125 to four decimals. */
-  static BigDecimal settled(double value) {
+  public static BigDecimal settled(double value) {
     return new BigDecimal(value).round(new MathContext(13, RoundingMode.HALF_EVEN));
   }
 
-  static double denoised(double value) {
+  /** Zero in place of rounding error. */
+  public static double denoised(double value) {
     return Math.abs(value) < NOISE ? 0 : value;
   }
 
   /** The value and a radius around it, as printed, that covers the whole interval. */
-  static String withRadius(Estimate estimate, int digits) {
+  public static String withRadius(Estimate estimate, int digits) {
     double value = denoised(estimate);
     double radius = radius(estimate, value);
     if (isTight(estimate, digits) || radius == 0) {
@@ -61,7 +65,7 @@ final class Digits {
   }
 
   /** Whether the value, rounded to so many digits, is right to one unit of the last. */
-  static boolean isTight(Estimate estimate, int digits) {
+  public static boolean isTight(Estimate estimate, int digits) {
     double unit = Math.pow(10, exponent(estimate.value()) - digits + 1);
     return estimate.kind() == Estimate.Kind.EXACT
         || (estimate.kind() == Estimate.Kind.BOUNDED
@@ -69,7 +73,7 @@ final class Digits {
   }
 
   /** The power of ten of the leading digit. */
-  static int exponent(double value) {
+  public static int exponent(double value) {
     if (value == 0 || !Double.isFinite(value)) {
       return 0;
     }

@@ -1,4 +1,4 @@
-package sebp.notebook;
+package sebp.notebook.internal.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sebp.notebook.internal.display.Output;
+import sebp.notebook.internal.text.Digits;
+import sebp.notebook.internal.text.Markup;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.NumericColumn;
@@ -19,7 +22,10 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** A table as a reader sees it: rounded, aligned, and with a note on how its numbers are known. */
-final class TableView {
+public final class TableView {
+  /** The end of the name of the column that says how its neighbour is known. */
+  public static final String HOW_KNOWN = " (how known)";
+
   private static final int MOST_ROWS = 100;
   private static final Pattern NUMBER =
       Pattern.compile("[-−+≤≥<>≈†\\[ ]*[0-9][-0-9.e/%±*†,:\\] ]*|[-–—]?");
@@ -29,30 +35,32 @@ final class TableView {
   private final Function<String, Markup> markup;
   private final String firstNote;
 
-  TableView(Table table) {
+  /** A table whose cells may be a user's data. */
+  public TableView(Table table) {
     this(table, Markup::data, "");
   }
 
-  TableView(Table table, Function<String, Markup> markup, String firstNote) {
+  /** A table with its own reading of subscripts, and a note below it. */
+  public TableView(Table table, Function<String, Markup> markup, String firstNote) {
     this.table = table;
     this.markup = markup;
     this.firstNote = firstNote;
   }
 
   /** A table with a name is shown whole; a long one without is cut. */
-  Output output(String name, String caption) {
+  public Output output(String name, String caption) {
     int count = name.isEmpty() && table.rowCount() > MOST_ROWS ? 20 : table.rowCount();
     List<String> header = new ArrayList<>();
     List<List<String>> columns = new ArrayList<>();
     Map<String, Set<String>> columnsByBasis = new LinkedHashMap<>();
     for (Column<?> column : table.columns()) {
       String title = column.name();
-      if (title.endsWith(Rows.HOW_KNOWN) && header.contains(title.replace(Rows.HOW_KNOWN, ""))) {
+      if (title.endsWith(HOW_KNOWN) && header.contains(title.replace(HOW_KNOWN, ""))) {
         continue;
       }
       List<String> cells = cells(column, count);
-      if (table.columnNames().contains(title + Rows.HOW_KNOWN)) {
-        String basis = merge(cells, column, table.column(title + Rows.HOW_KNOWN));
+      if (table.columnNames().contains(title + HOW_KNOWN)) {
+        String basis = merge(cells, column, table.column(title + HOW_KNOWN));
         columnsByBasis.computeIfAbsent(basis, key -> new LinkedHashSet<>()).add(title);
       }
       header.add(title);
@@ -189,7 +197,8 @@ final class TableView {
     return radius > 0 && (decimals >= 3 || decimals + whole >= 4) ? decimals : -1;
   }
 
-  static boolean isWhole(Column<?> column) {
+  /** Whether the column holds no fractions to round. */
+  public static boolean isWhole(Column<?> column) {
     return !(column instanceof DoubleColumn || column instanceof FloatColumn);
   }
 

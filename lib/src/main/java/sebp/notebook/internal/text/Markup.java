@@ -1,4 +1,4 @@
-package sebp.notebook;
+package sebp.notebook.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,9 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A text cut into runs on the baseline, below it and above it. */
-record Markup(List<Run> runs) {
+public record Markup(List<Run> runs) {
   /** A piece of text; its level is -1 for a subscript and 1 for a superscript. */
-  record Run(String text, int level) {}
+  public record Run(String text, int level) {}
 
   private static final String END = "(?![\\p{L}\\p{N}_])";
   private static final String PAPER = "(?<=LEPT|OPT)_[A-Z]" + END + "|(?<=\\bd)_max" + END;
@@ -19,18 +19,19 @@ record Markup(List<Run> runs) {
       Pattern.compile(IN_DATA + "|" + LONE_LETTER + "_[\\p{L}\\p{N}∞]{1,3}" + END);
 
   /** An author's label, in which x_i, LEPT_F and e^{-1} have their usual meaning. */
-  static Markup label(String text) {
+  public static Markup label(String text) {
     return parse(text, IN_LABEL);
   }
 
   /**
    * A table's cell. It may hold a user's name like A_1, so only the paper's names and braces count.
    */
-  static Markup data(String text) {
+  public static Markup data(String text) {
     return parse(text, IN_DATA);
   }
 
-  static Markup literal(String text) {
+  /** A text in which nothing is special. */
+  public static Markup literal(String text) {
     return new Markup(List.of(new Run(text, 0)));
   }
 
@@ -49,7 +50,7 @@ record Markup(List<Run> runs) {
   }
 
   /** Plain text, with _ and ^ before the scripts. */
-  String text() {
+  public String text() {
     StringBuilder text = new StringBuilder();
     runs.forEach(
         run -> text.append(run.level() == 0 ? "" : run.level() < 0 ? "_" : "^").append(run.text()));
@@ -57,7 +58,7 @@ record Markup(List<Run> runs) {
   }
 
   /** Escaped HTML with no tags but sub and sup. */
-  String html() {
+  public String html() {
     StringBuilder html = new StringBuilder();
     for (Run run : runs) {
       String tag = run.level() < 0 ? "sub>" : "sup>";
@@ -67,7 +68,8 @@ record Markup(List<Run> runs) {
     return html.toString();
   }
 
-  static String escape(String text) {
+  /** The text, safe in HTML. */
+  public static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

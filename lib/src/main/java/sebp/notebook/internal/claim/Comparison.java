@@ -1,14 +1,18 @@
-package sebp.notebook;
+package sebp.notebook.internal.claim;
 
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import sebp.internal.Text;
 import sebp.model.Estimate;
+import sebp.notebook.internal.text.Digits;
+import sebp.notebook.internal.text.Quantity;
 
 /** Two sides and a relation, judged by the ends of their intervals that are least favourable. */
-record Comparison(String where, Side computed, Relation relation, Side expected, double tolerance) {
-  enum Relation {
+public record Comparison(
+    String where, Quantity computed, Relation relation, Quantity expected, double tolerance) {
+  /** What is claimed of the two sides. */
+  public enum Relation {
     EQUAL("="),
     AT_MOST("≤"),
     AT_LEAST("≥"),
@@ -17,7 +21,7 @@ record Comparison(String where, Side computed, Relation relation, Side expected,
     OVERLAPS("≈"),
     TRUE("is");
 
-    final String symbol;
+    public final String symbol;
 
     Relation(String symbol) {
       this.symbol = symbol;
@@ -25,7 +29,7 @@ record Comparison(String where, Side computed, Relation relation, Side expected,
   }
 
   /** How much room the relation has in the worst case; negative if it may be false. */
-  double margin() {
+  public double margin() {
     return margin(computed.lower() - expected.upper(), computed.upper() - expected.lower());
   }
 
@@ -41,12 +45,12 @@ record Comparison(String where, Side computed, Relation relation, Side expected,
   }
 
   /** True for every pair of values in the intervals. NaN never holds. */
-  boolean holds() {
+  public boolean holds() {
     return isStrict() ? margin() > 0 : margin() >= 0;
   }
 
   /** False for every pair of values in the intervals, by more than rounding error. */
-  boolean isRefuted() {
+  public boolean isRefuted() {
     double least = computed.lower() - expected.upper();
     double most = computed.upper() - expected.lower();
     double best = relation == Relation.OVERLAPS ? margin() : margin(most, least);
@@ -54,7 +58,7 @@ record Comparison(String where, Side computed, Relation relation, Side expected,
   }
 
   /** Margins that differ by less than this count as equal. */
-  double noise() {
+  public double noise() {
     double scale = Math.max(Math.abs(computed.value()), Math.abs(expected.value()));
     return Double.isFinite(scale) ? 1e-12 * Math.max(1, scale) : 0;
   }
@@ -64,7 +68,7 @@ record Comparison(String where, Side computed, Relation relation, Side expected,
   }
 
   /** The two sides with the relation between them, with the digits to tell them apart. */
-  String text() {
+  public String text() {
     if (relation == Relation.TRUE) {
       return Boolean.toString(holds());
     }
@@ -83,7 +87,7 @@ record Comparison(String where, Side computed, Relation relation, Side expected,
   }
 
   /** How the sides are known, and the tolerance. */
-  String basis() {
+  public String basis() {
     if (relation == Relation.TRUE) {
       return "computed condition";
     }
@@ -94,12 +98,13 @@ record Comparison(String where, Side computed, Relation relation, Side expected,
         + (tolerance > 0 ? "; tolerance " + Digits.of(tolerance, 3) : "");
   }
 
-  boolean isSampled() {
+  /** Whether either side rests on a simulation. */
+  public boolean isSampled() {
     return computed.is(Estimate.Kind.SAMPLED) || expected.is(Estimate.Kind.SAMPLED);
   }
 
   /** A row of claims.csv, but for the notebook's name. */
-  Map<String, String> row(String result, String check, String status, String basis) {
+  public Map<String, String> row(String result, String check, String status, String basis) {
     Map<String, String> row = new LinkedHashMap<>();
     row.put("result", result);
     row.put("check", check);
@@ -112,7 +117,7 @@ record Comparison(String where, Side computed, Relation relation, Side expected,
     return row;
   }
 
-  private void put(Map<String, String> row, String name, Side side) {
+  private void put(Map<String, String> row, String name, Quantity side) {
     String value = Digits.of(side.shownValue(tolerance), Digits.IN_FILES);
     row.put(name, relation == Relation.TRUE ? Boolean.toString(side.value() == 1) : value);
     if (side.lower() < side.upper()) {

@@ -1,0 +1,2 @@
+/** Drawing charts, and encoding them as images. */
+package sebp.notebook.internal.chart;

@@ -1,0 +1,2 @@
+/** Judging whether a relation holds between two numbers or intervals. */
+package sebp.notebook.internal.claim;

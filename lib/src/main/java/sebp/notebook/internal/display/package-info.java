@@ -1,0 +1,2 @@
+/** Sending outputs to the running Jupyter kernel. */
+package sebp.notebook.internal.display;

@@ -1,0 +1,2 @@
+/** Tables as text, HTML and CSV. */
+package sebp.notebook.internal.table;
