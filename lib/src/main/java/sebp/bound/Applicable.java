@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import sebp.bound.internal.guarantee.Envelope;
 import sebp.distribution.Distribution;
 import sebp.distribution.Family;
 import sebp.model.Instance;
@@ -48,10 +49,10 @@ final class Applicable {
   private static List<Guarantee> byDominance(List<Distribution> jobs) {
     List<Guarantee> found = new ArrayList<>(byFamily(jobs));
     Envelope envelope = Envelope.of(jobs);
-    Guarantee own = envelope.dominated(ENVELOPE);
+    Guarantee own = Guarantees.dominated(envelope, ENVELOPE);
     if (found.isEmpty() || own.ratio() < found.get(0).ratio() - SAME) {
       found.add(own);
-      found.add(envelope.sharpened(ENVELOPE));
+      found.add(Guarantees.sharpened(envelope, ENVELOPE));
     }
     return found;
   }

@@ -1,17 +1,18 @@
 package sebp.bound;
 
+import sebp.bound.internal.search.EncodedInstance;
 import sebp.model.Estimate;
 import sebp.model.Instance;
 
 /** The worst instance that a {@link Search} met. It bounds the supremum from below, no more. */
 public final class Finding {
-  final Candidate candidate;
+  final EncodedInstance encoded;
   private final Instance instance;
   private final Estimate ratio;
   private final String searched;
 
-  Finding(Candidate candidate, Instance instance, Estimate ratio, String searched) {
-    this.candidate = candidate;
+  Finding(EncodedInstance encoded, Instance instance, Estimate ratio, String searched) {
+    this.encoded = encoded;
     this.instance = instance;
     this.ratio = ratio;
     this.searched = searched;

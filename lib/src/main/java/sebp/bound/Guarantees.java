@@ -3,6 +3,8 @@ package sebp.bound;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import sebp.bound.internal.guarantee.Envelope;
+import sebp.bound.internal.guarantee.Supremum;
 import sebp.distribution.Distribution;
 import sebp.distribution.Family;
 import sebp.internal.Require;
@@ -65,12 +67,12 @@ public final class Guarantees {
    * global, and its proven interval is less than 1e-10 wide.
    */
   public static Guarantee dominated(Family family, double scv) {
-    return envelope(minimalElement(family, scv)).dominated(membership(family, scv));
+    return dominated(envelope(minimalElement(family, scv)), membership(family, scv));
   }
 
   /** Theorem 7.11 for the family of all laws X with X / E[X] ⪰₍₂₎ the given law of mean 1. */
   public static Guarantee dominated(Distribution minimalElement) {
-    return envelope(minimalElement).dominated(dominance(minimalElement));
+    return dominated(envelope(minimalElement), dominance(minimalElement));
   }
 
   /**
@@ -78,12 +80,12 @@ public final class Guarantees {
    * the notebook 09-sharper-table. The ratio is above the supremum by less than 3e-7, never below.
    */
   public static Guarantee sharpened(Family family, double scv) {
-    return envelope(minimalElement(family, scv)).sharpened(membership(family, scv));
+    return sharpened(envelope(minimalElement(family, scv)), membership(family, scv));
   }
 
   /** The sharper form of Theorem 7.11 for a minimal element of one's own, of mean 1. */
   public static Guarantee sharpened(Distribution minimalElement) {
-    return envelope(minimalElement).sharpened(dominance(minimalElement));
+    return sharpened(envelope(minimalElement), dominance(minimalElement));
   }
 
   /**
@@ -159,6 +161,18 @@ public final class Guarantees {
 
   private static String shown(double value) {
     return Text.rounded(value, 6);
+  }
+
+  static Guarantee dominated(Envelope envelope, String reason) {
+    return supremum("Theorem 7.11", reason, envelope.dominated());
+  }
+
+  static Guarantee sharpened(Envelope envelope, String reason) {
+    return supremum("Theorem 7.11, sharpened", reason, envelope.sharpened());
+  }
+
+  private static Guarantee supremum(String result, String reason, Supremum top) {
+    return new Guarantee(result, reason, top.interval(), OptionalDouble.of(top.maximiser()));
   }
 
   static Guarantee closedForm(String result, String reason, double ratio) {

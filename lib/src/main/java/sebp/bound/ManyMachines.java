@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import sebp.bound.internal.limit.OneMachine;
 import sebp.cost.Simulation;
 import sebp.distribution.Distribution;
 import sebp.internal.Require;

@@ -1,9 +1,8 @@
 package sebp.bound;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
+import sebp.bound.internal.search.EncodedInstance;
+import sebp.bound.internal.search.Limits;
+import sebp.bound.internal.search.Limits.Range;
 import sebp.distribution.Distribution;
 import sebp.distribution.Distributions;
 import sebp.distribution.Family;
@@ -24,33 +23,18 @@ public final class Space {
     Distribution law(double mean, double[] shape);
   }
 
-  /** Whole numbers, ends included. */
-  record Range(int from, int to) {
-    int clamp(long value) {
-      return (int) Math.max(from, Math.min(to, value));
-    }
-
-    @Override
-    public String toString() {
-      return from == to ? "" + from : from + " to " + to;
-    }
-  }
-
-  /** The steps of a shape or a capacity; 120 has every simple fraction among its divisors. */
-  static final int STEPS = 120;
-
   private static final int MAX_SIZE = 10_000;
   private static final double RARE = 0x1p-24;
 
   private final String name;
   private final Laws laws;
-  final int shapes;
-  Range machines = new Range(2, 3);
-  Range jobs = new Range(3, 6);
-  int kinds = MAX_SIZE;
-  int stepsPerUnit = STEPS;
-  Range means = new Range(1, 2 * STEPS);
-  double spread = 1;
+  private final int shapes;
+  private Range machines = new Range(2, 3);
+  private Range jobs = new Range(3, 6);
+  private int kinds = MAX_SIZE;
+  private int stepsPerUnit = Limits.STEPS;
+  private Range means = new Range(1, 2 * Limits.STEPS);
+  private double spread = 1;
 
   private Space(String name, int shapes, Laws laws) {
     this.name = name;
@@ -157,20 +141,12 @@ public final class Space {
     return space;
   }
 
-  Instance instance(Candidate candidate) {
-    List<Distribution> all = new ArrayList<>();
-    for (Candidate.Kind kind : candidate.kinds) {
-      double[] shape = Arrays.stream(kind.shape).mapToDouble(k -> (double) k / STEPS).toArray();
-      all.addAll(
-          Collections.nCopies(kind.count, laws.law((double) kind.mean / stepsPerUnit, shape)));
-    }
-    Instance instance = Instance.of(candidate.rooms.size(), all);
-    return spread == 1
-        ? instance
-        : instance.withCapacities(
-            candidate.rooms.stream()
-                .mapToDouble(k -> k == STEPS ? 1 : (1 + (spread - 1) * k / STEPS) / spread)
-                .toArray());
+  Limits limits() {
+    return new Limits(shapes, machines, jobs, kinds, stepsPerUnit, means, spread);
+  }
+
+  Instance instance(EncodedInstance encoded) {
+    return encoded.decode(laws::law);
   }
 
   /** What is searched, in words. */
@@ -180,9 +156,9 @@ public final class Space {
         .formatted(
             jobs,
             name,
-            kinds < jobs.to ? " of at most " + kinds + " kinds" : "",
+            kinds < jobs.to() ? " of at most " + kinds + " kinds" : "",
             stepsPerUnit,
-            Text.rounded((double) means.to / stepsPerUnit, 4),
+            Text.rounded((double) means.to() / stepsPerUnit, 4),
             machines,
             spread == 1 ? "" : " with capacities from 1/" + Text.rounded(spread, 4) + " to 1");
   }

@@ -1,4 +1,4 @@
-package sebp.bound;
+package sebp.bound.internal.guarantee;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import sebp.distribution.Distribution;
@@ -20,7 +19,7 @@ import sebp.model.Estimate;
  * and falls to 0, so it is the stop-loss function of a nonnegative Z of mean 1. By Proposition 7.4
  * (vi) the laws are an SSD family with that minimal element. A single law is its own envelope.
  */
-final class Envelope {
+public final class Envelope {
   private static final double TOLERANCE = 1e-11;
   private static final double FINEST_GAP = 2e-7;
   private static final double COARSEST_GAP = 1e-3;
@@ -34,7 +33,7 @@ final class Envelope {
   }
 
   /** The envelope of the jobs; jobs of size zero cost nothing and do not count. */
-  static Envelope of(List<Distribution> jobs) {
+  public static Envelope of(List<Distribution> jobs) {
     Map<Family, Distribution> widest = new HashMap<>();
     Set<Distribution> laws = new LinkedHashSet<>();
     for (Distribution job : jobs) {
@@ -64,14 +63,12 @@ final class Envelope {
   }
 
   /** Theorem 7.11, where the heavier machine holds 2Z. */
-  Guarantee dominated(String reason) {
-    Supremum top = Supremum.of(this::stopLoss, u -> 2 * stopLoss(u / 2), 0, TOLERANCE);
-    return new Guarantee(
-        "Theorem 7.11", reason, top.interval(), OptionalDouble.of(top.maximiser()));
+  public Supremum dominated() {
+    return Supremum.of(this::stopLoss, u -> 2 * stopLoss(u / 2), 0, TOLERANCE);
   }
 
   /** The sharper form, where it holds Z + Z′. */
-  Guarantee sharpened(String reason) {
+  public Supremum sharpened() {
     // Every knot costs a pass over the laws, so many laws get fewer knots and a wider interval.
     double crowd = Math.max(1, (double) laws.size() / MANY_LAWS);
     double gap = Math.min(COARSEST_GAP, FINEST_GAP * crowd * crowd);
@@ -79,12 +76,8 @@ final class Envelope {
     double tolerance = Math.max(TOLERANCE, pair.error() / 1000);
     Supremum top = Supremum.of(this::stopLoss, pair::stopLoss, pair.error(), tolerance);
     // Z + Z′ is less dispersed than 2Z, so the paper's bound also bounds this supremum.
-    double upper = Math.min(top.interval().upper(), dominated(reason).ratio());
-    return new Guarantee(
-        "Theorem 7.11, sharpened",
-        reason,
-        Estimate.bounded(top.interval().lower(), upper),
-        OptionalDouble.of(top.maximiser()));
+    double upper = Math.min(top.interval().upper(), dominated().interval().upper());
+    return new Supremum(Estimate.bounded(top.interval().lower(), upper), top.maximiser());
   }
 
   private double[] kinks() {

@@ -1,4 +1,4 @@
-package sebp.bound;
+package sebp.bound.internal.limit;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,15 +8,16 @@ import sebp.distribution.Distribution;
  * One machine that may buy any number of jobs at given prices, one after the other, and pays for
  * the share of its regular time that stays unused. Its clock counts whole steps.
  */
-final class OneMachine {
+public final class OneMachine {
   /** The kind to start at each step of the clock, the expected unused share and jobs started. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
-  record Rule(int[] kindAt, double unused, double[] usage) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Rule(int[] kindAt, double unused, double[] usage) {}
 
-  static final int STOP = -1;
+  /** In place of a kind: start nothing more. */
+  public static final int STOP = -1;
 
-  // A duration this close to a step counts as on it, so that three thirds fill a machine.
-  static final double ON_STEP = 1e-13;
+  /** A duration this close to a step counts as on it, so that three thirds fill a machine. */
+  public static final double ON_STEP = 1e-13;
 
   // A job that hardly ever moves the clock would be started without end.
   private static final double STUCK = 1 - 1e-3;
@@ -50,30 +51,31 @@ final class OneMachine {
   }
 
   /** The clock lags behind the work done, so the true unused time is at most the computed one. */
-  static OneMachine roundingDown(List<Distribution> kinds, double capacity, int steps) {
+  public static OneMachine roundingDown(List<Distribution> kinds, double capacity, int steps) {
     return new OneMachine(kinds, capacity, steps, 1.0 / steps - ON_STEP);
   }
 
   /** The clock runs ahead, so no rule at all does better than the computed one. */
-  static OneMachine roundingUp(List<Distribution> kinds, double capacity, int steps) {
+  public static OneMachine roundingUp(List<Distribution> kinds, double capacity, int steps) {
     return new OneMachine(kinds, capacity, steps, ON_STEP);
   }
 
-  static Rule idle(int kinds, int steps) {
+  /** The rule that starts nothing. */
+  public static Rule idle(int kinds, int steps) {
     int[] kindAt = new int[steps];
     Arrays.fill(kindAt, STOP);
     return new Rule(kindAt, 1, new double[kinds]);
   }
 
   /** The least expected sum of prices and unused share. */
-  double value(double[] prices) {
+  public double value(double[] prices) {
     return backward(prices, new int[steps], Math.nextDown(1.0));
   }
 
   /**
    * A rule of least value, among those that start no job that is nearly always lost to rounding.
    */
-  Rule best(double[] prices) {
+  public Rule best(double[] prices) {
     int[] kindAt = new int[steps];
     backward(prices, kindAt, STUCK);
     double[] reached = new double[steps];

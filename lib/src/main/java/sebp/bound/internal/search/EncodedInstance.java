@@ -1,17 +1,21 @@
-package sebp.bound;
+package sebp.bound.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import sebp.distribution.Distribution;
+import sebp.model.Instance;
 
 /**
- * An instance of a {@link Space} in whole numbers, and the moves that lead to its neighbours. Worst
- * cases sit on ties, simple fractions, extreme shapes and ρ near 1, so the moves favour those.
+ * An instance of a space, in whole numbers, and the moves that lead to its neighbours. Worst cases
+ * sit on ties, simple fractions, extreme shapes and ρ near 1, so the moves favour those.
  */
-final class Candidate {
+public final class EncodedInstance {
   /** A run of identical jobs. */
-  static final class Kind {
+  private static final class Kind {
     int count;
     int mean;
     final int[] shape;
@@ -23,28 +27,29 @@ final class Candidate {
     }
   }
 
-  private static final Space.Range SHAPE = new Space.Range(0, Space.STEPS);
+  private static final Limits.Range SHAPE = new Limits.Range(0, Limits.STEPS);
 
-  final List<Kind> kinds = new ArrayList<>();
+  private final List<Kind> kinds = new ArrayList<>();
 
   /** For each machine, where its capacity lies between the least and the largest. */
-  final List<Integer> rooms = new ArrayList<>();
+  private final List<Integer> rooms = new ArrayList<>();
 
-  private final Space space;
+  private final Limits space;
   private final UniformRandomProvider random;
 
-  private Candidate(Space space, UniformRandomProvider random) {
+  private EncodedInstance(Limits space, UniformRandomProvider random) {
     this.space = space;
     this.random = random;
   }
 
-  static Candidate random(Space space, UniformRandomProvider random) {
-    Candidate fresh = new Candidate(space, random);
-    for (int i = fresh.smallIn(space.machines); i > 0; i--) {
+  /** A start for a search, with about as much work as capacity. */
+  public static EncodedInstance random(Limits space, UniformRandomProvider random) {
+    EncodedInstance fresh = new EncodedInstance(space, random);
+    for (int i = fresh.smallIn(space.machines()); i > 0; i--) {
       fresh.rooms.add(fresh.anyShape());
     }
-    int jobs = space.jobs.clamp(fresh.rooms.size() + 1L + random.nextInt(2 * fresh.rooms.size()));
-    for (int k = 1 + random.nextInt(Math.min(space.kinds, jobs)); k > 0; k--) {
+    int jobs = space.jobs().clamp(fresh.rooms.size() + 1L + random.nextInt(2 * fresh.rooms.size()));
+    for (int k = 1 + random.nextInt(Math.min(space.kinds(), jobs)); k > 0; k--) {
       fresh.kinds.add(fresh.anyKind());
     }
     while (fresh.jobs() < jobs) {
@@ -54,26 +59,28 @@ final class Candidate {
     return fresh.repaired();
   }
 
-  /** The nearest candidate in a space, which may be another one. */
-  Candidate in(Space other, UniformRandomProvider stream) {
-    Candidate copy = new Candidate(other, stream);
+  /** The nearest instance in a space, which may be another one. */
+  public EncodedInstance in(Limits other, UniformRandomProvider stream) {
+    EncodedInstance copy = new EncodedInstance(other, stream);
     copy.rooms.addAll(rooms);
     for (Kind kind : kinds) {
-      long mean = Math.round((double) kind.mean * other.stepsPerUnit / space.stepsPerUnit);
+      long mean = Math.round((double) kind.mean * other.stepsPerUnit() / space.stepsPerUnit());
       copy.kinds.add(
-          new Kind(kind.count, other.means.clamp(mean), Arrays.copyOf(kind.shape, other.shapes)));
+          new Kind(
+              kind.count, other.means().clamp(mean), Arrays.copyOf(kind.shape, other.shapes())));
     }
-    int machines = other.machines.clamp(rooms.size());
+    int machines = other.machines().clamp(rooms.size());
     if (machines != rooms.size()) {
       copy.resize(machines);
     }
     return copy.repaired();
   }
 
-  Candidate neighbour() {
-    Candidate next = in(space, random);
+  /** This instance after one or a few random moves. */
+  public EncodedInstance neighbour() {
+    EncodedInstance next = in(space, random);
     do {
-      switch (random.nextInt(space.shapes == 0 && space.spread == 1 ? 4 : 5)) {
+      switch (random.nextInt(space.shapes() == 0 && space.spread() == 1 ? 4 : 5)) {
         case 0, 1 -> next.moveMeans();
         case 2, 3 -> next.moveJobs();
         default -> next.moveShape();
@@ -83,10 +90,31 @@ final class Candidate {
     return next;
   }
 
+  /** The instance itself, with each job made from its mean and its numbers of shape. */
+  public Instance decode(BiFunction<Double, double[], Distribution> laws) {
+    List<Distribution> all = new ArrayList<>();
+    for (Kind kind : kinds) {
+      double[] shape =
+          Arrays.stream(kind.shape).mapToDouble(k -> (double) k / Limits.STEPS).toArray();
+      double mean = (double) kind.mean / space.stepsPerUnit();
+      all.addAll(Collections.nCopies(kind.count, laws.apply(mean, shape)));
+    }
+    Instance instance = Instance.of(rooms.size(), all);
+    return space.spread() == 1
+        ? instance
+        : instance.withCapacities(rooms.stream().mapToDouble(this::capacity).toArray());
+  }
+
+  private double capacity(int room) {
+    return room == Limits.STEPS
+        ? 1
+        : (1 + (space.spread() - 1) * room / Limits.STEPS) / space.spread();
+  }
+
   private void moveMeans() {
     Kind kind = pick();
     Kind other = pick();
-    int step = step(space.stepsPerUnit);
+    int step = step(space.stepsPerUnit());
     switch (random.nextInt(8)) {
       case 0 -> kind.mean = random.nextBoolean() ? other.mean : anyMean();
       case 1 -> scale(random.nextInt(3) == 0 ? 1 / load() : 1 + step(1000) / 1000.0);
@@ -135,11 +163,11 @@ final class Candidate {
           insert(kind);
         }
       }
-      case 5 -> resize(space.machines.clamp(rooms.size() + step(2 * rooms.size())));
+      case 5 -> resize(space.machines().clamp(rooms.size() + step(2 * rooms.size())));
       default -> {
         // One machine more or less, with some jobs.
         int sign = random.nextBoolean() ? 1 : -1;
-        setMachines(space.machines.clamp(rooms.size() + sign));
+        setMachines(space.machines().clamp(rooms.size() + sign));
         for (int j = random.nextInt(4); j > 0; j--) {
           pick().count += sign;
         }
@@ -152,7 +180,7 @@ final class Candidate {
   }
 
   private void moveShape() {
-    if (space.spread > 1 && (space.shapes == 0 || random.nextInt(3) == 0)) {
+    if (space.spread() > 1 && (space.shapes() == 0 || random.nextInt(3) == 0)) {
       int i = random.nextInt(rooms.size());
       rooms.set(i, nearShape(rooms.get(i)));
     } else {
@@ -178,10 +206,10 @@ final class Candidate {
     }
   }
 
-  /** Brings this candidate back into its space. */
-  private Candidate repaired() {
-    setMachines(space.machines.clamp(rooms.size()));
-    rooms.set(0, Space.STEPS);
+  /** Brings this instance back into its space. */
+  private EncodedInstance repaired() {
+    setMachines(space.machines().clamp(rooms.size()));
+    rooms.set(0, Limits.STEPS);
     kinds.removeIf(kind -> kind.count <= 0);
     for (int k = kinds.size() - 1; k > 0; k--) {
       Kind earlier = kinds.get(k - 1);
@@ -192,34 +220,34 @@ final class Candidate {
     if (kinds.isEmpty()) {
       kinds.add(anyKind());
     }
-    while (kinds.size() > space.kinds) {
+    while (kinds.size() > space.kinds()) {
       kinds.remove(pick());
     }
-    while (jobs() < space.jobs.from()) {
+    while (jobs() < space.jobs().from()) {
       pick().count++;
     }
-    while (jobs() > space.jobs.to()) {
+    while (jobs() > space.jobs().to()) {
       Kind kind = pick();
       if (--kind.count == 0) {
         kinds.remove(kind);
       }
     }
-    kinds.forEach(kind -> kind.mean = space.means.clamp(kind.mean));
+    kinds.forEach(kind -> kind.mean = space.means().clamp(kind.mean));
     return this;
   }
 
-  int jobs() {
+  private int jobs() {
     return kinds.stream().mapToInt(kind -> kind.count).sum();
   }
 
   /** The mean work per machine. */
   private double load() {
     long work = kinds.stream().mapToLong(kind -> (long) kind.count * kind.mean).sum();
-    return (double) work / space.stepsPerUnit / rooms.size();
+    return (double) work / space.stepsPerUnit() / rooms.size();
   }
 
   private void scale(double factor) {
-    kinds.forEach(kind -> kind.mean = space.means.clamp(Math.round(kind.mean * factor)));
+    kinds.forEach(kind -> kind.mean = space.means().clamp(Math.round(kind.mean * factor)));
   }
 
   private void shiftTied(int mean, int step) {
@@ -235,25 +263,25 @@ final class Candidate {
   }
 
   private Kind anyKind() {
-    int[] shape = new int[space.shapes];
+    int[] shape = new int[space.shapes()];
     Arrays.setAll(shape, s -> anyShape());
     return new Kind(1, kinds.isEmpty() || random.nextInt(3) > 0 ? anyMean() : pick().mean, shape);
   }
 
   private int anyMean() {
     if (random.nextInt(3) == 0) {
-      return 1 + random.nextInt(space.means.to());
+      return 1 + random.nextInt(space.means().to());
     }
     int parts = 1 + random.nextInt(6);
-    return space.means.clamp((long) space.stepsPerUnit * (1 + random.nextInt(parts)) / parts);
+    return space.means().clamp((long) space.stepsPerUnit() * (1 + random.nextInt(parts)) / parts);
   }
 
   private int anyShape() {
-    return SHAPE.clamp(random.nextInt(3 * Space.STEPS) - (long) Space.STEPS);
+    return SHAPE.clamp(random.nextInt(3 * Limits.STEPS) - (long) Limits.STEPS);
   }
 
   private int nearShape(int value) {
-    return random.nextBoolean() ? anyShape() : SHAPE.clamp((long) value + step(Space.STEPS));
+    return random.nextBoolean() ? anyShape() : SHAPE.clamp((long) value + step(Limits.STEPS));
   }
 
   /** Up or down by at least 1, on every scale up to a third of the width. */
@@ -262,7 +290,7 @@ final class Candidate {
     return random.nextBoolean() ? size : -size;
   }
 
-  private int smallIn(Space.Range range) {
+  private int smallIn(Limits.Range range) {
     double factor = (range.to() + 1.0) / range.from();
     return range.clamp((long) (range.from() * StrictMath.pow(factor, random.nextDouble())));
   }

@@ -1,4 +1,4 @@
-package sebp.bound;
+package sebp.bound.internal.guarantee;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -13,7 +13,7 @@ import sebp.model.Estimate;
  * nonnegative and both stop-loss functions are convex, so their chords bound h on a whole interval.
  * Branch and bound on those chords misses no peak, however narrow.
  */
-record Supremum(Estimate interval, double maximiser) {
+public record Supremum(Estimate interval, double maximiser) {
   // The stop-loss function of a law of mean 1 is accurate to this.
   private static final double ROUNDING = 1e-12;
 

@@ -1,4 +1,4 @@
-package sebp.bound;
+package sebp.bound.internal.guarantee;
 
 import java.util.ArrayList;
 import java.util.List;

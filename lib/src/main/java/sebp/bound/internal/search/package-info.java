@@ -1,0 +1,2 @@
+/** Moves through a space of instances by simulated annealing. */
+package sebp.bound.internal.search;
