@@ -38,18 +38,6 @@ public final class LongSearches {
 
   private static final List<String> PARTS =
       List.of("tightness", "two-point", "lower-bound", "fixed", "unequal");
-  private static final List<Family> FAMILIES =
-      List.of(
-          Family.LOGNORMAL,
-          Family.GAMMA,
-          Family.WEIBULL,
-          Family.UNIFORM,
-          Family.TWO_POINT,
-          Family.triangular(0),
-          Family.triangular(0.25),
-          Family.triangular(0.5),
-          Family.triangular(0.75),
-          Family.triangular(1));
 
   /** A cell of Table 3 with Δ = 1/d. */
   private record Cell(Family family, int d) {
@@ -191,7 +179,7 @@ public final class LongSearches {
   }
 
   private static List<Cell> cells() {
-    return FAMILIES.stream()
+    return Family.TABLE_3.stream()
         .flatMap(family -> IntStream.of(8, 6, 4, 3, 2, 1).mapToObj(d -> new Cell(family, d)))
         .filter(cell -> cell.family.admits(1.0 / cell.d))
         .toList();

@@ -27,18 +27,6 @@ import sebp.policy.Optimum;
 public class Quick {
   private static final int SAMPLES = 1_000_000;
   private static final double[] COLUMNS = {0, 1.0 / 8, 1.0 / 6, 1.0 / 4, 1.0 / 3, 1.0 / 2, 1};
-  private static final List<Family> ROWS =
-      List.of(
-          Family.LOGNORMAL,
-          Family.GAMMA,
-          Family.WEIBULL,
-          Family.UNIFORM,
-          Family.TWO_POINT,
-          Family.triangular(0),
-          Family.triangular(0.25),
-          Family.triangular(0.5),
-          Family.triangular(0.75),
-          Family.triangular(1));
 
   /** One room of five jobs, proven to 1e-6. */
   @Benchmark
@@ -80,7 +68,7 @@ public class Quick {
   @Benchmark
   public double tableOfGuarantees() {
     double sum = 0;
-    for (Family family : ROWS) {
+    for (Family family : Family.TABLE_3) {
       for (double scv : COLUMNS) {
         sum += family.admits(scv) ? Guarantees.dominated(family, scv).ratio() : 0;
       }

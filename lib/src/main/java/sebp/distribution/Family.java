@@ -1,5 +1,6 @@
 package sebp.distribution;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -25,6 +26,20 @@ public interface Family {
 
   /** Multiples of a Bernoulli variable. */
   Family TWO_POINT = TableFamily.twoPoint();
+
+  /** The ten rows of Table 3, the paper's table of guarantees, in its order. */
+  List<Family> TABLE_3 =
+      List.of(
+          LOGNORMAL,
+          GAMMA,
+          WEIBULL,
+          UNIFORM,
+          TWO_POINT,
+          triangular(0),
+          triangular(0.25),
+          triangular(0.5),
+          triangular(0.75),
+          triangular(1));
 
   /** Triangular laws whose mode lies at the fraction α of the support. */
   static Family triangular(double alpha) {

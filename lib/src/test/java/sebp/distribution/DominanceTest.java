@@ -19,15 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class DominanceTest {
   static List<Family> families() {
-    return List.of(
-        Family.LOGNORMAL,
-        Family.GAMMA,
-        Family.WEIBULL,
-        Family.UNIFORM,
-        Family.TWO_POINT,
-        Family.triangular(0),
-        Family.triangular(0.3),
-        Family.triangular(1));
+    return Family.TABLE_3;
   }
 
   @ParameterizedTest

@@ -37,15 +37,7 @@ class DominatedFamiliesTest {
 
   @Provide
   static Arbitrary<Family> families() {
-    return Arbitraries.of(
-        Family.LOGNORMAL,
-        Family.GAMMA,
-        Family.WEIBULL,
-        Family.UNIFORM,
-        Family.TWO_POINT,
-        Family.triangular(0),
-        Family.triangular(0.6),
-        Family.triangular(1));
+    return Arbitraries.of(Family.TABLE_3);
   }
 
   @Provide
