@@ -9,6 +9,12 @@ import sebp.distribution.Distribution;
 import sebp.internal.Work;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.internal.IntegerClock;
+import sebp.policy.internal.IntegerLaw;
+import sebp.policy.internal.Lept;
+import sebp.policy.internal.MachineQueue;
+import sebp.policy.internal.Realisations;
+import sebp.policy.internal.StateKey;
 
 /**
  * Starts the jobs in a fixed order, each as soon as a machine is free. With unequal capacities, a
@@ -87,15 +93,15 @@ final class ListPolicy implements Policy {
 
   /** Carries the law of the machines' loads from job to job, each cut off at its capacity. */
   private Optional<Estimate> enumerate() {
-    Ticks ticks = Ticks.of(instance);
-    long[] capacities = ticks.capacities(instance);
+    IntegerClock clock = IntegerClock.of(instance);
+    long[] capacities = clock.capacities(instance);
     int words = capacities.length + WORDS_PER_ENTRY;
     Work work = new Work("Cost of " + name, MAX_STEPS);
-    Map<Key, Double> states = Map.of(new Key(new long[capacities.length]), 1.0);
+    Map<StateKey, Double> states = Map.of(new StateKey(new long[capacities.length]), 1.0);
     for (int job : order) {
-      Ticks.Law law = ticks.law(instance.job(job));
-      Map<Key, Double> next = new LinkedHashMap<>();
-      for (Map.Entry<Key, Double> state : states.entrySet()) {
+      IntegerLaw law = clock.law(instance.job(job));
+      Map<StateKey, Double> next = new LinkedHashMap<>();
+      for (Map.Entry<StateKey, Double> state : states.entrySet()) {
         if (!work.spend((long) words * law.values.length) || next.size() > MAX_WORDS / words) {
           return Optional.empty();
         }
@@ -106,7 +112,7 @@ final class ListPolicy implements Policy {
           if (instance.hasEqualCapacities()) {
             Arrays.sort(loads);
           }
-          next.merge(new Key(loads), state.getValue() * law.probabilities[k], Double::sum);
+          next.merge(new StateKey(loads), state.getValue() * law.probabilities[k], Double::sum);
         }
       }
       states = next;
@@ -116,7 +122,7 @@ final class ListPolicy implements Policy {
         states.entrySet().stream()
             .mapToDouble(e -> e.getValue() * (total - Arrays.stream(e.getKey().words).sum()))
             .sum();
-    return Optional.of(Estimate.exact(instance.totalMean() + ticks.time(idle)));
+    return Optional.of(Estimate.exact(instance.totalMean() + clock.time(idle)));
   }
 
   /** The earliest free machine with regular time left; −1 if none, so that no idling is left. */

@@ -6,7 +6,14 @@ import sebp.cost.Simulation;
 import sebp.cost.internal.LowerTail;
 import sebp.distribution.Distributions;
 import sebp.internal.Require;
+import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.internal.Lept;
+import sebp.policy.internal.Solution;
+import sebp.policy.internal.adaptive.AdaptiveSolver;
+import sebp.policy.internal.fixed.FixedSolver;
+import sebp.policy.internal.packing.Clairvoyant;
+import sebp.policy.internal.packing.DeterministicSolver;
 
 /**
  * The four optima of Proposition 2.2: OPT_F ≥ OPT_P ≥ E[OPT(P)] ≥ OPT_R. The first three are
@@ -51,7 +58,9 @@ public final class Optimum {
                 + " of Policies.leptList");
       }
     }
-    return new AdaptiveSolver(instance).solve();
+    AdaptiveSolver solver = new AdaptiveSolver(instance);
+    Estimate cost = solver.hasChoices() ? solver.solve() : Policies.leptList(instance).cost();
+    return new AdaptivePolicy(instance, cost, solver.tree());
   }
 
   /**
@@ -77,7 +86,8 @@ public final class Optimum {
   /** OPT_R = E[max(Σ Pⱼ, m)], the cost if jobs could be split at will; never sampled. */
   public static Relaxation fractional(Instance instance) {
     Load all = Load.of(Require.present("instance", instance).jobs());
-    // As narrow as one machine's cost while that is cheap, and never wider than all of theirs.
+    // A machine's cost is proven to 1e-6 of its capacity. For few jobs this sum of all jobs gets
+    // the same width. For many that is slow, and it gets the width of all machines together.
     double scale = instance.size() <= 30 ? instance.maxCapacity() : instance.totalCapacity();
     return new Relaxation(
         "OPT_R", instance, all.cost(instance.totalCapacity(), LowerTail.WIDTH * scale));
@@ -87,9 +97,9 @@ public final class Optimum {
     if (leptIsOptimal(instance)) {
       return Policies.leptFixed(instance).renamed(name, null);
     }
-    boolean fits = Partition.steps(instance) <= Partition.MAX_STEPS;
-    if (isConstant(instance) && (instance.size() <= Packing.MAX_JOBS || !fits)) {
-      return new Clairvoyant(instance).ofConstants(name);
+    boolean fits = FixedSolver.steps(instance) <= FixedSolver.MAX_STEPS;
+    if (isConstant(instance) && (instance.size() <= DeterministicSolver.MAX_JOBS || !fits)) {
+      return assignment(name, instance, new Clairvoyant(instance).ofConstants(name));
     }
     if (!fits) {
       throw new IllegalArgumentException(
@@ -98,14 +108,26 @@ public final class Optimum {
               + " is too large to solve: the limit is about 20 different jobs, or 16 on unequal"
               + " machines. Plan.of gives a good assignment with a proven gap");
     }
-    return new Partition(instance).solve(name);
+    return assignment(name, instance, new FixedSolver(instance).solve());
+  }
+
+  /** The solver's assignment, with a cost that holds both its own and OPT_F. */
+  private static Assignment assignment(String name, Instance instance, Solution solution) {
+    Assignment found = new Assignment(name, instance, solution.machineOf(), Lept.order(instance));
+    if (solution.isExact()) {
+      return found;
+    }
+    Assignment lept = Policies.leptFixed(instance);
+    Assignment best = lept.cost().upper() <= found.cost().upper() ? lept : found;
+    double least = Math.min(solution.lower() * (1 - 1e-14), best.cost().lower());
+    return best.renamed(name, Estimate.bounded(least, best.cost().upper() * (1 + 1e-14)));
   }
 
   /** Whether {@link #fixed} takes about a second at most. */
   static boolean isQuick(Instance instance) {
     return leptIsOptimal(instance)
         || (isConstant(instance) && instance.size() <= 30)
-        || Partition.steps(instance) <= Partition.MAX_STEPS / 10;
+        || FixedSolver.steps(instance) <= FixedSolver.MAX_STEPS / 10;
   }
 
   /** A machine's cost is convex in its number of identical jobs, so those are best dealt evenly. */

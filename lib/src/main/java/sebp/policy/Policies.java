@@ -3,6 +3,8 @@ package sebp.policy;
 import java.util.stream.IntStream;
 import sebp.internal.Require;
 import sebp.model.Instance;
+import sebp.policy.internal.Lept;
+import sebp.policy.internal.fixed.LocalSearch;
 
 /**
  * The paper's policies, and ways to make others. LEPT breaks ties toward the earlier job and the
@@ -17,7 +19,7 @@ public final class Policies {
    * which the paper has no guarantee, a job goes where the most capacity is left.
    */
   public static Assignment leptFixed(Instance instance) {
-    return Lept.greedy("LEPT_F", instance, Lept.order(Require.present("instance", instance)));
+    return greedy("LEPT_F", instance, Lept.order(Require.present("instance", instance)));
   }
 
   /** LEPT_P: the {@link #list} policy by falling mean. */
@@ -44,7 +46,7 @@ public final class Policies {
 
   /** Like {@link #leptFixed}, but with the jobs in the given order. */
   public static Assignment greedy(Instance instance, int... order) {
-    return Lept.greedy("greedy assignment", instance, permutation(instance, order));
+    return greedy("greedy assignment", instance, permutation(instance, order));
   }
 
   /**
@@ -92,9 +94,13 @@ public final class Policies {
         "at most " + LocalSearch.MAX_JOBS + " for a local search; leptFixed has no such limit");
     String name = "improved plan";
     Assignment lept = leptFixed(instance);
-    int[] machineOf = new LocalSearch(lept, steps).run();
+    int[] machineOf = new LocalSearch(instance, lept::jobsOn, steps).run();
     Assignment found = new Assignment(name, instance, machineOf, Lept.order(instance));
     return found.cost().upper() < lept.cost().lower() ? found : lept.renamed(name, lept.cost());
+  }
+
+  private static Assignment greedy(String name, Instance instance, int[] order) {
+    return new Assignment(name, instance, Lept.greedy(instance, order), order);
   }
 
   private static int[] asListed(Instance instance) {

@@ -8,6 +8,7 @@ import sebp.internal.Text;
 import sebp.internal.Work;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.internal.Realisations;
 
 /** Runs a {@link Rule} from event to event. */
 final class RulePolicy implements Policy {

@@ -29,6 +29,7 @@ import sebp.distribution.Distribution;
 import sebp.distribution.Distributions;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.internal.fixed.FixedSolver;
 
 class OptimumTest {
   static Stream<JsonNode> references() {
@@ -169,7 +170,7 @@ class OptimumTest {
           trial % 3 > 0
               ? equal
               : equal.withCapacities(random.doubles(machines, 0.6, 1.4).toArray());
-      assertExact(new Partition(i).solve("").cost().value(), Optimum.fixed(i).cost(), i.toCode());
+      assertExact(new FixedSolver(i).solve().lower(), Optimum.fixed(i).cost(), i.toCode());
     }
   }
 

@@ -20,6 +20,7 @@ import sebp.cost.Simulation;
 import sebp.distribution.Distributions;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.internal.fixed.LocalSearch;
 
 class PoliciesTest {
   private static final Instance FIGURE_ONE =
@@ -167,7 +168,7 @@ class PoliciesTest {
   @Test
   void localSearchFindsTheOptimumOfASmallInstance() {
     Instance i = lognormals(13, 4);
-    int[] found = new LocalSearch(Policies.leptFixed(i), 200_000).run();
+    int[] found = new LocalSearch(i, Policies.leptFixed(i)::jobsOn, 200_000).run();
     assertEquals(Optimum.fixed(i).cost().value(), Policies.fixed(i, found).cost().value(), 1e-4);
   }
 

@@ -1,10 +1,12 @@
-package sebp.policy;
+package sebp.policy.internal.adaptive;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import sebp.internal.Work;
-import sebp.policy.Shop.Machine;
+import sebp.policy.internal.IntegerLaw;
+import sebp.policy.internal.StateKey;
+import sebp.policy.internal.adaptive.KnownState.Machine;
 
 /**
  * A strong lower bound on the idle time still to come on equal machines: the optimum of a planner
@@ -20,61 +22,61 @@ final class InformedBound {
   private static final int MAX_KEPT = 1_000_000;
   private static final int WORTH_KEEPING = 3;
 
-  private final Shop.Kinds kinds;
+  private final KnownState.Kinds kinds;
   private final double[] means;
   private final Work work;
-  private final Map<Key, Double> kept = new HashMap<>();
+  private final Map<StateKey, Double> kept = new HashMap<>();
 
-  InformedBound(Shop start, Work work) {
+  InformedBound(KnownState start, Work work) {
     this.kinds = start.kinds;
-    this.means = kinds.laws.stream().mapToDouble(Ticks.Law::mean).toArray();
+    this.means = kinds.laws.stream().mapToDouble(IntegerLaw::mean).toArray();
     this.work = work;
   }
 
   /** Whether the bound holds here and is affordable. */
-  boolean appliesTo(Shop shop) {
+  boolean appliesTo(KnownState state) {
     if (!kinds.equalMachines
-        || shop.machines.length > MAX_MACHINES
-        || shop.waitingJobs() > MAX_JOBS) {
+        || state.machines.length > MAX_MACHINES
+        || state.waitingJobs() > MAX_JOBS) {
       return false;
     }
     double outcomes = 1;
-    for (Machine machine : shop.machines) {
+    for (Machine machine : state.machines) {
       if (machine != null && machine.kind() >= 0) {
         outcomes *= kinds.laws.get(machine.kind()).values.length - machine.atom();
       }
     }
     double leaves = 1;
     for (int kind = 0, jobs = 0; kind < means.length; kind++) {
-      for (int copy = 1; copy <= shop.waiting[kind]; copy++) {
+      for (int copy = 1; copy <= state.waiting[kind]; copy++) {
         leaves *= (double) kinds.laws.get(kind).values.length * ++jobs / copy;
       }
     }
     return outcomes <= MAX_OUTCOMES && leaves <= MAX_LEAVES;
   }
 
-  double of(Shop shop) {
-    return reveal(shop, 0, new long[shop.machines.length], shop.waiting.clone());
+  double of(KnownState state) {
+    return reveal(state, 0, new long[state.machines.length], state.waiting.clone());
   }
 
   /** Averages over the ends of the running jobs, from machine i on. */
-  private double reveal(Shop shop, int i, long[] rooms, int[] waiting) {
+  private double reveal(KnownState state, int i, long[] rooms, int[] waiting) {
     if (i == rooms.length) {
       long[] sorted = rooms.clone();
       Arrays.sort(sorted);
-      return idle(sorted, waiting, shop.waitingJobs());
+      return idle(sorted, waiting, state.waitingJobs());
     }
-    Machine machine = shop.machines[i];
+    Machine machine = state.machines[i];
     long left = machine == null ? 0 : machine.capacity() - machine.time();
     if (machine == null || machine.kind() < 0) {
       rooms[i] = left;
-      return reveal(shop, i + 1, rooms, waiting);
+      return reveal(state, i + 1, rooms, waiting);
     }
-    Ticks.Law law = kinds.laws.get(machine.kind());
+    IntegerLaw law = kinds.laws.get(machine.kind());
     double sum = 0;
     for (int atom = machine.atom(); atom < law.values.length; atom++) {
       rooms[i] = Math.max(0, left - law.values[atom]);
-      sum += law.probabilities[atom] * reveal(shop, i + 1, rooms, waiting);
+      sum += law.probabilities[atom] * reveal(state, i + 1, rooms, waiting);
     }
     return sum / law.atLeast[machine.atom()];
   }
@@ -93,7 +95,7 @@ final class InformedBound {
     }
     long[] words = Arrays.copyOf(rooms, rooms.length + 1);
     words[rooms.length] = kinds.code(waiting);
-    Key key = new Key(words);
+    StateKey key = new StateKey(words);
     Double known = kept.get(key);
     if (known == null) {
       known = choose(rooms, total, waiting, jobs);
@@ -119,7 +121,7 @@ final class InformedBound {
       if (waiting[kind] == 0) {
         continue;
       }
-      Ticks.Law law = kinds.laws.get(kind);
+      IntegerLaw law = kinds.laws.get(kind);
       double sum = 0;
       waiting[kind]--;
       for (int atom = 0; atom < law.values.length && sum < best; atom++) {

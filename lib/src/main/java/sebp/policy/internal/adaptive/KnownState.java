@@ -1,16 +1,20 @@
-package sebp.policy;
+package sebp.policy.internal.adaptive;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import sebp.model.Instance;
+import sebp.policy.internal.IntegerClock;
+import sebp.policy.internal.IntegerLaw;
+import sebp.policy.internal.Realisations;
+import sebp.policy.internal.StateKey;
 
 /**
- * All that a policy knows at one moment, for discrete jobs, in {@link Ticks}. It moves on in three
+ * All that a policy knows at one moment, for discrete jobs, in whole ticks. It moves on in three
  * ways: a running job reaches a value of its law and ends or not, a job is started, or time passes
  * to the next such event.
  */
-final class Shop {
+final class KnownState {
   /**
    * An open machine. With {@code kind} −1 it is free from {@code time} on. Otherwise it has run a
    * job of that kind since {@code time}, and {@code atom} is the least value not yet ruled out.
@@ -19,16 +23,16 @@ final class Shop {
 
   /** The kinds of identical jobs, by falling mean. */
   static final class Kinds {
-    final Ticks ticks;
+    final IntegerClock clock;
     final boolean equalMachines;
     final List<int[]> jobs;
-    final List<Ticks.Law> laws;
+    final List<IntegerLaw> laws;
 
     Kinds(Instance instance) {
-      ticks = Ticks.of(instance);
+      clock = IntegerClock.of(instance);
       equalMachines = instance.hasEqualCapacities();
       jobs = Realisations.identicalJobs(instance);
-      laws = jobs.stream().map(group -> ticks.law(instance.job(group[0]))).toList();
+      laws = jobs.stream().map(group -> clock.law(instance.job(group[0]))).toList();
     }
 
     /** So many jobs of each kind, as a number in mixed radix. */
@@ -53,20 +57,20 @@ final class Shop {
   // Null once a machine is sure to be busy until its capacity: it can idle no more.
   final Machine[] machines;
 
-  private Shop(Kinds kinds, long time, int[] waiting, Machine[] machines) {
+  private KnownState(Kinds kinds, long time, int[] waiting, Machine[] machines) {
     this.kinds = kinds;
     this.time = time;
     this.waiting = waiting;
     this.machines = machines;
   }
 
-  static Shop atStart(Instance instance) {
+  static KnownState atStart(Instance instance) {
     Kinds kinds = new Kinds(instance);
-    return new Shop(
+    return new KnownState(
         kinds,
         0,
         kinds.jobs.stream().mapToInt(group -> group.length).toArray(),
-        Arrays.stream(kinds.ticks.capacities(instance))
+        Arrays.stream(kinds.clock.capacities(instance))
             .mapToObj(capacity -> capacity == 0 ? null : new Machine(capacity, 0, -1, 0))
             .toArray(Machine[]::new));
   }
@@ -133,20 +137,20 @@ final class Shop {
 
   /** The probability that the due job ends now. */
   double hazard(int i) {
-    Ticks.Law law = kinds.laws.get(machines[i].kind);
+    IntegerLaw law = kinds.laws.get(machines[i].kind);
     return law.probabilities[machines[i].atom] / law.atLeast[machines[i].atom];
   }
 
-  Shop ends(int i) {
+  KnownState ends(int i) {
     return with(waiting, i, new Machine(machines[i].capacity, time, -1, 0));
   }
 
-  Shop runsOn(int i) {
+  KnownState runsOn(int i) {
     Machine was = machines[i];
     return with(waiting, i, running(was.capacity, was.time, was.kind, was.atom + 1));
   }
 
-  Shop start(int kind, int i) {
+  KnownState start(int kind, int i) {
     int[] fewer = waiting.clone();
     fewer[kind]--;
     return with(fewer, i, running(machines[i].capacity, time, kind, 0));
@@ -178,18 +182,18 @@ final class Shop {
     return idle;
   }
 
-  Shop at(long then) {
+  KnownState at(long then) {
     Machine[] later = machines.clone();
     for (int i = 0; i < later.length; i++) {
       if (later[i] != null && later[i].kind < 0 && later[i].time < then) {
         later[i] = later[i].capacity <= then ? null : new Machine(later[i].capacity, then, -1, 0);
       }
     }
-    return new Shop(kinds, then, waiting, later);
+    return new KnownState(kinds, then, waiting, later);
   }
 
   /** The same for states that differ only in the numbering of the machines. */
-  Key key() {
+  StateKey key() {
     Machine[] open = new Machine[machines.length];
     int count = 0;
     for (Machine machine : machines) {
@@ -206,7 +210,7 @@ final class Shop {
       words[3 + 3 * i] = open[i].time;
       words[4 + 3 * i] = (long) open[i].kind << 32 | open[i].atom;
     }
-    return new Key(words);
+    return new StateKey(words);
   }
 
   private long nextEvent(Machine machine) {
@@ -225,9 +229,9 @@ final class Shop {
         : new Machine(capacity, start, kind, atom);
   }
 
-  private Shop with(int[] stillWaiting, int i, Machine machine) {
+  private KnownState with(int[] stillWaiting, int i, Machine machine) {
     Machine[] changed = machines.clone();
     changed[i] = machine;
-    return new Shop(kinds, time, stillWaiting, changed);
+    return new KnownState(kinds, time, stillWaiting, changed);
   }
 }

@@ -1,16 +1,16 @@
-package sebp.policy;
+package sebp.policy.internal;
 
 import java.util.Arrays;
 import sebp.model.Instance;
 
 /** The two steps of LEPT_F: sort by mean, then give each job to the least loaded machine. */
-final class Lept {
+public final class Lept {
   private static final int DIGITS = 12;
 
   private Lept() {}
 
   /** The jobs by falling mean, ties to the earlier job. */
-  static int[] order(Instance instance) {
+  public static int[] order(Instance instance) {
     double[] keys = instance.jobs().stream().mapToDouble(job -> -forTies(job.mean())).toArray();
     double[] sorted = keys.clone();
     Arrays.sort(sorted);
@@ -24,8 +24,8 @@ final class Lept {
     return order;
   }
 
-  /** Each job in turn goes to the machine with the most capacity left, in expectation. */
-  static Assignment greedy(String name, Instance instance, int[] order) {
+  /** The machine of each job, if each in turn goes where the most expected capacity is left. */
+  public static int[] greedy(Instance instance, int[] order) {
     double[] loads = new double[instance.machines()];
     Arrays.setAll(loads, machine -> instance.maxCapacity() - instance.capacity(machine));
     MachineQueue queue = new MachineQueue(loads.length, machine -> forTies(loads[machine]));
@@ -36,11 +36,11 @@ final class Lept {
       loads[machine] += instance.job(job).mean();
       queue.update(forTies(loads[machine]));
     }
-    return new Assignment(name, instance, machineOf, order);
+    return machineOf;
   }
 
   /** Rounds to 12 digits, so that 0.1 + 0.2 ties with 0.3, as it does on paper. */
-  static double forTies(double x) {
+  public static double forTies(double x) {
     double scale = Math.pow(10, DIGITS - 1 - Math.floor(Math.log10(x)));
     return Double.isFinite(scale) && scale > 0 ? Math.rint(x * scale) / scale : x;
   }

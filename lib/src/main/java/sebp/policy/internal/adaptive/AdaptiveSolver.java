@@ -1,4 +1,4 @@
-package sebp.policy;
+package sebp.policy.internal.adaptive;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,28 +13,31 @@ import sebp.internal.Parallel;
 import sebp.internal.Work;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.internal.IntegerLaw;
+import sebp.policy.internal.Realisations;
+import sebp.policy.internal.StateKey;
 
 /**
  * OPT_P for discrete jobs: the expected work plus the least expected idle time, by branch and bound
- * over the states of a {@link Shop}. Between two events nothing is learnt, so a job that starts in
- * between could have started at the first of them: only events need decisions.
+ * over each {@link KnownState} that can arise. Between two events nothing is learnt, so a job that
+ * starts in between could have started at the first of them: only events need decisions.
  */
-final class AdaptiveSolver {
+public final class AdaptiveSolver {
   /** Start a job of this kind on a free machine of this capacity; kind −1 waits. */
   record Decision(int kind, long capacity) {
     static final Decision WAIT = new Decision(-1, 0);
 
     /** The first free machine that fits. */
-    int machine(Shop shop) {
+    int machine(KnownState state) {
       int i = 0;
-      while (!shop.isFree(i) || shop.machines[i].capacity() != capacity) {
+      while (!state.isFree(i) || state.machines[i].capacity() != capacity) {
         i++;
       }
       return i;
     }
   }
 
-  private record Option(Decision decision, double idle, Shop next) {}
+  private record Option(Decision decision, double idle, KnownState next) {}
 
   /** The state's value, or a lower bound on it if {@code exact} is false. */
   private record Known(double idle, boolean exact, Decision decision) {}
@@ -49,31 +52,39 @@ final class AdaptiveSolver {
   private static final int WORDS_PER_STATE = 18;
 
   private final Instance instance;
-  private final Shop start;
-  private final ShopBound bound;
+  private final KnownState start;
+  private final SplitWorkBound bound;
   private final InformedBound informed;
   private final double noise;
-  private final Map<Key, Known> known = new HashMap<>();
-  private final Map<Key, Decision> decisions = new HashMap<>();
+  private final Map<StateKey, Known> known = new HashMap<>();
+  private final Map<StateKey, Decision> decisions = new HashMap<>();
   private final Work work = new Work("OPT_P", MAX_STEPS);
   private long words;
   private long visits;
   private double idle;
 
-  AdaptiveSolver(Instance instance) {
+  /** The solver for an instance whose jobs are all discrete. */
+  public AdaptiveSolver(Instance instance) {
     this.instance = instance;
-    this.start = Shop.atStart(instance);
-    this.bound = new ShopBound(start, work);
+    this.start = KnownState.atStart(instance);
+    this.bound = new SplitWorkBound(start, work);
     this.informed = new InformedBound(start, work);
-    this.noise = 1e-14 * (double) start.kinds.ticks.count(instance.maxCapacity());
+    this.noise = 1e-14 * (double) start.kinds.clock.ticks(instance.maxCapacity());
   }
 
-  AdaptivePolicy solve() {
-    // With one machine, or an equal one for each job, there is nothing to decide.
-    if (instance.machines() == 1 || isRoomy(start)) {
-      return new AdaptivePolicy(instance, Policies.leptList(instance).cost(), start, Map.of());
-    }
-    double sets = Subsets.count(start.kinds.jobs);
+  /** With one machine, or an equal one for each job, there is nothing to decide. */
+  public boolean hasChoices() {
+    return instance.machines() > 1 && !isRoomy(start);
+  }
+
+  /** The decisions that {@link #solve} found. */
+  public DecisionTree tree() {
+    return new DecisionTree(instance, start, decisions);
+  }
+
+  /** Searches, and returns OPT_P. */
+  public Estimate solve() {
+    double sets = Realisations.subsets(start.kinds.jobs);
     long atoms = instance.jobs().stream().mapToLong(job -> job.atoms().size()).sum();
     // The recursion is as deep as there are values, and each level holds all machines.
     if (atoms * instance.machines() > MAX_ATOMS_BY_MACHINES) {
@@ -94,33 +105,32 @@ final class AdaptiveSolver {
     } else {
       Parallel.withLargeStack(work, search);
     }
-    Estimate cost = Estimate.exact(instance.totalMean() + start.kinds.ticks.time(idle));
-    return new AdaptivePolicy(instance, cost, start, decisions);
+    return Estimate.exact(instance.totalMean() + start.kinds.clock.time(idle));
   }
 
   /** The least expected idle time from here if that is below the cutoff, else a bound ≥ cutoff. */
-  private double value(Shop shop, double cutoff) {
+  private double value(KnownState state, double cutoff) {
     visits++;
-    if (!work.spend(4L + shop.machines.length) || words > MAX_WORDS) {
+    if (!work.spend(4L + state.machines.length) || words > MAX_WORDS) {
       throw tooLarge("a few seconds of search, enough for 8 or 9 two-point jobs on 3 machines");
     }
-    if (shop.waitingJobs() == 0 || shop.isClosed()) {
-      return bound.of(shop);
+    if (state.waitingJobs() == 0 || state.isClosed()) {
+      return bound.of(state);
     }
-    if (shop.waitingJobs() == 1 && informed.appliesTo(shop)) {
-      return informed.of(shop);
+    if (state.waitingJobs() == 1 && informed.appliesTo(state)) {
+      return informed.of(state);
     }
-    int due = shop.due();
-    if (due < 0 && shop.freeMachines() == 0) {
-      return value(shop.at(shop.nextEvent()), cutoff);
+    int due = state.due();
+    if (due < 0 && state.freeMachines() == 0) {
+      return value(state.at(state.nextEvent()), cutoff);
     }
-    Key key = shop.key();
+    StateKey key = state.key();
     Known before = known.get(key);
     if (before != null && (before.exact || before.idle >= cutoff)) {
       return before.idle;
     }
     long visitsBefore = visits;
-    Known now = due >= 0 ? chance(shop, due, cutoff) : decide(shop, cutoff);
+    Known now = due >= 0 ? chance(state, due, cutoff) : decide(state, cutoff);
     // Most states are near the end, and cheaper to solve again than to keep.
     if (visits - visitsBefore > WORTH_KEEPING && known.put(key, now) == null) {
       words += WORDS_PER_STATE + key.words.length;
@@ -129,22 +139,22 @@ final class AdaptiveSolver {
   }
 
   /** A lower bound on the value; the costly one is tried only if the cheap one is not enough. */
-  private double atLeast(Shop shop, double enough) {
-    double cheap = bound.of(shop);
-    return cheap >= enough || !informed.appliesTo(shop)
+  private double atLeast(KnownState state, double enough) {
+    double cheap = bound.of(state);
+    return cheap >= enough || !informed.appliesTo(state)
         ? cheap
-        : Math.max(cheap, informed.of(shop));
+        : Math.max(cheap, informed.of(state));
   }
 
-  private Known chance(Shop shop, int i, double cutoff) {
-    double p = shop.hazard(i);
-    Ticks.Law law = shop.kinds.laws.get(shop.machines[i].kind());
-    double q = law.atLeast[shop.machines[i].atom() + 1] / law.atLeast[shop.machines[i].atom()];
-    Shop later = shop.runsOn(i);
+  private Known chance(KnownState state, int i, double cutoff) {
+    double p = state.hazard(i);
+    IntegerLaw law = state.kinds.laws.get(state.machines[i].kind());
+    double q = law.atLeast[state.machines[i].atom() + 1] / law.atLeast[state.machines[i].atom()];
+    KnownState later = state.runsOn(i);
     double second =
         cutoff == Double.POSITIVE_INFINITY ? 0 : atLeast(later, Double.POSITIVE_INFINITY);
     double limit = (cutoff - q * second) / p;
-    double first = value(shop.ends(i), limit);
+    double first = value(state.ends(i), limit);
     if (first < limit) {
       limit = (cutoff - p * first) / q;
       second = value(later, limit);
@@ -155,15 +165,15 @@ final class AdaptiveSolver {
     return new Known(Math.max(cutoff, p * first + q * second), false, null);
   }
 
-  private Known decide(Shop shop, double cutoff) {
-    double floor = atLeast(shop, cutoff);
+  private Known decide(KnownState state, double cutoff) {
+    double floor = atLeast(state, cutoff);
     if (floor >= cutoff) {
       return new Known(floor, false, null);
     }
     double best = cutoff;
     double least = Double.POSITIVE_INFINITY;
     Decision chosen = null;
-    for (Option option : options(shop)) {
+    for (Option option : options(state)) {
       double limit = (chosen == null ? best : best - noise) - option.idle;
       double after = limit == Double.POSITIVE_INFINITY ? 0 : atLeast(option.next, limit);
       after = after >= limit ? after : value(option.next, limit);
@@ -184,67 +194,68 @@ final class AdaptiveSolver {
   /**
    * Long jobs first, as that is usually best; waiting comes last, so it is chosen only if needed.
    */
-  private List<Option> options(Shop shop) {
+  private List<Option> options(KnownState state) {
     List<Option> options = new ArrayList<>();
     List<Long> capacities = new ArrayList<>();
-    for (int i = 0; i < shop.machines.length; i++) {
-      if (shop.isFree(i) && !capacities.contains(shop.machines[i].capacity())) {
-        capacities.add(shop.machines[i].capacity());
+    for (int i = 0; i < state.machines.length; i++) {
+      if (state.isFree(i) && !capacities.contains(state.machines[i].capacity())) {
+        capacities.add(state.machines[i].capacity());
       }
     }
     capacities.sort(Comparator.reverseOrder());
-    for (int kind = 0; kind < shop.waiting.length; kind++) {
-      for (int k = 0; shop.waiting[kind] > 0 && k < capacities.size(); k++) {
+    for (int kind = 0; kind < state.waiting.length; kind++) {
+      for (int k = 0; state.waiting[kind] > 0 && k < capacities.size(); k++) {
         Decision decision = new Decision(kind, capacities.get(k));
-        Shop next = shop.start(kind, decision.machine(shop));
+        KnownState next = state.start(kind, decision.machine(state));
         options.add(new Option(decision, 0, next));
-        if (isRoomy(shop)) {
+        if (isRoomy(state)) {
           return options;
         }
       }
     }
-    long then = shop.nextEvent();
-    // With no choice of job or machine, there is nothing that news could change.
+    long then = state.nextEvent();
+    // Waiting pays only if what is learnt meanwhile can change which job starts, or where. With
+    // one kind of job left and equal machines it cannot, so the job starts now.
     boolean choice = options.size() > 1 || !instance.hasEqualCapacities();
-    if (choice && then < Long.MAX_VALUE && !shop.fitsBefore(then)) {
-      options.add(new Option(Decision.WAIT, (double) shop.idleUntil(then), shop.at(then)));
+    if (choice && then < Long.MAX_VALUE && !state.fitsBefore(then)) {
+      options.add(new Option(Decision.WAIT, (double) state.idleUntil(then), state.at(then)));
     }
     return options;
   }
 
   /** Whether each waiting job can start now on a machine of its own, which nothing beats. */
-  private boolean isRoomy(Shop shop) {
-    return instance.hasEqualCapacities() && shop.waitingJobs() <= shop.freeMachines();
+  private boolean isRoomy(KnownState state) {
+    return instance.hasEqualCapacities() && state.waitingJobs() <= state.freeMachines();
   }
 
   /** The decisions that the optimal policy can come to, so that the rest can be forgotten. */
   private void collectDecisions() {
-    Set<Key> seen = new HashSet<>();
-    Deque<Shop> open = new ArrayDeque<>(List.of(start));
+    Set<StateKey> seen = new HashSet<>();
+    Deque<KnownState> open = new ArrayDeque<>(List.of(start));
     while (!open.isEmpty()) {
-      Shop shop = open.pop();
-      Key key = shop.key();
-      if (shop.waitingJobs() == 0 || shop.isClosed() || !seen.add(key)) {
+      KnownState state = open.pop();
+      StateKey key = state.key();
+      if (state.waitingJobs() == 0 || state.isClosed() || !seen.add(key)) {
         continue;
       }
-      int due = shop.due();
+      int due = state.due();
       if (due >= 0) {
-        open.push(shop.ends(due));
-        open.push(shop.runsOn(due));
+        open.push(state.ends(due));
+        open.push(state.runsOn(due));
       } else {
-        Decision decision = shop.freeMachines() == 0 ? Decision.WAIT : best(shop, key);
+        Decision decision = state.freeMachines() == 0 ? Decision.WAIT : best(state, key);
         decisions.put(key, decision);
         open.push(
             decision.kind < 0
-                ? shop.at(shop.nextEvent())
-                : shop.start(decision.kind, decision.machine(shop)));
+                ? state.at(state.nextEvent())
+                : state.start(decision.kind, decision.machine(state)));
       }
     }
   }
 
-  private Decision best(Shop shop, Key key) {
+  private Decision best(KnownState state, StateKey key) {
     Known kept = known.get(key);
-    return (kept != null && kept.exact ? kept : decide(shop, Double.POSITIVE_INFINITY)).decision;
+    return (kept != null && kept.exact ? kept : decide(state, Double.POSITIVE_INFINITY)).decision;
   }
 
   private IllegalArgumentException tooLarge(String limit) {

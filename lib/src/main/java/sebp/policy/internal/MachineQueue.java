@@ -1,14 +1,15 @@
-package sebp.policy;
+package sebp.policy.internal;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Machines by a key that only grows, ties to the lower machine. A heap without boxing. */
-final class MachineQueue {
+public final class MachineQueue {
   private final int[] heap;
   private final double[] keys;
 
-  MachineQueue(int machines, IntToDoubleFunction key) {
+  /** All machines, each with its first key. */
+  public MachineQueue(int machines, IntToDoubleFunction key) {
     heap = IntStream.range(0, machines).toArray();
     keys = IntStream.range(0, machines).mapToDouble(key).toArray();
     for (int at = machines / 2 - 1; at >= 0; at--) {
@@ -17,12 +18,12 @@ final class MachineQueue {
   }
 
   /** The machine with the least key. */
-  int first() {
+  public int first() {
     return heap[0];
   }
 
   /** Gives the first machine a new key. */
-  void update(double key) {
+  public void update(double key) {
     sink(0, heap[0], key);
   }
 

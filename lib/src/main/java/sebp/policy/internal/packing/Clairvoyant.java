@@ -1,4 +1,4 @@
-package sebp.policy;
+package sebp.policy.internal.packing;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,34 +9,37 @@ import sebp.distribution.Distribution;
 import sebp.internal.Work;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.internal.IntegerClock;
+import sebp.policy.internal.Realisations;
+import sebp.policy.internal.Solution;
 
-/** OPT(p) and its mean E[OPT(P)], from a {@link Packing} for each realisation. */
-final class Clairvoyant {
+/** OPT(p) and its mean E[OPT(P)], from a {@link DeterministicSolver} for each realisation. */
+public final class Clairvoyant {
   private static final long MAX_STEPS = 1_000_000_000;
   private static final long MAX_LISTED_DURATIONS = 4_000_000;
   private static final int SAMPLES = 10_000;
 
   private final Instance instance;
-  private final Ticks ticks;
+  private final IntegerClock clock;
   private final long[] capacities;
 
-  Clairvoyant(Instance instance) {
+  /** The planner for this instance. */
+  public Clairvoyant(Instance instance) {
     this.instance = instance;
-    this.ticks = Ticks.of(instance);
-    this.capacities = ticks.capacities(instance);
+    this.clock = IntegerClock.of(instance);
+    this.capacities = clock.capacities(instance);
   }
 
   /** The best assignment when all jobs are constant. */
-  Assignment ofConstants(String name) {
+  public Solution ofConstants(String name) {
     double[] durations = instance.jobs().stream().mapToDouble(Distribution::mean).toArray();
-    Packing packing = pack(durations, new Work(name, MAX_STEPS));
-    Assignment best = new Assignment(name, instance, packing.machineOf(), Lept.order(instance));
-    return packing.isSolved()
-        ? best
-        : best.renamed(name, cost((double) packing.lower(), (double) packing.upper()));
+    DeterministicSolver packing = pack(durations, new Work(name, MAX_STEPS));
+    double lower = instance.totalMean() + clock.time((double) packing.lower());
+    return new Solution(packing.machineOf(), lower, packing.isSolved());
   }
 
-  Estimate mean() {
+  /** E[OPT(P)], from all realisations if they can be listed, and else from a sample. */
+  public Estimate mean() {
     Realisations all = Realisations.unordered(instance);
     int size = instance.size() + instance.machines();
     if (all.count() > Math.max(1, MAX_LISTED_DURATIONS / size)) {
@@ -49,7 +52,8 @@ final class Clairvoyant {
     all.forEach(
         (durations, probability) -> {
           progress.spend(1);
-          Packing packing = pack(durations, Work.silent((long) (MAX_STEPS / all.count())));
+          DeterministicSolver packing =
+              pack(durations, Work.silent((long) (MAX_STEPS / all.count())));
           lower.addProduct(probability, (double) packing.lower());
           upper.addProduct(probability, (double) packing.upper());
         });
@@ -57,7 +61,7 @@ final class Clairvoyant {
   }
 
   /** If the work runs out on some realisation, the interval takes in both of its bounds. */
-  Estimate mean(Simulation simulation) {
+  public Estimate mean(Simulation simulation) {
     AtomicBoolean unsolved = new AtomicBoolean();
     Estimate upper =
         sample(
@@ -66,28 +70,28 @@ final class Clairvoyant {
               unsolved.compareAndSet(false, !packing.isSolved());
               return packing.upper();
             });
-    return unsolved.get() ? sample(simulation, Packing::lower).span(upper) : upper;
+    return unsolved.get() ? sample(simulation, DeterministicSolver::lower).span(upper) : upper;
   }
 
-  private Estimate sample(Simulation simulation, ToLongFunction<Packing> idle) {
+  private Estimate sample(Simulation simulation, ToLongFunction<DeterministicSolver> idle) {
     long steps = MAX_STEPS / SAMPLES;
     return simulation
         .mean(
             instance.jobs(),
-            durations -> ticks.time((double) idle.applyAsLong(pack(durations, Work.silent(steps)))),
+            durations -> clock.time((double) idle.applyAsLong(pack(durations, Work.silent(steps)))),
             0,
             instance.totalCapacity())
         .plus(instance.totalMean());
   }
 
-  private Packing pack(double[] durations, Work work) {
-    return new Packing(
-        Arrays.stream(durations).mapToLong(ticks::count).toArray(), capacities, work);
+  private DeterministicSolver pack(double[] durations, Work work) {
+    return new DeterministicSolver(
+        Arrays.stream(durations).mapToLong(clock::ticks).toArray(), capacities, work);
   }
 
   private Estimate cost(double leastIdle, double mostIdle) {
-    double lower = instance.totalMean() + ticks.time(leastIdle);
-    double upper = instance.totalMean() + ticks.time(mostIdle);
+    double lower = instance.totalMean() + clock.time(leastIdle);
+    double upper = instance.totalMean() + clock.time(mostIdle);
     return leastIdle == mostIdle
         ? Estimate.exact(upper)
         : Estimate.bounded(lower * (1 - 1e-13), upper * (1 + 1e-13));

@@ -1,4 +1,4 @@
-package sebp.policy;
+package sebp.policy.internal.adaptive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,13 +13,14 @@ import sebp.cost.internal.Atoms;
 import sebp.distribution.Distribution;
 import sebp.distribution.Distributions;
 import sebp.internal.Work;
-import sebp.policy.Shop.Machine;
+import sebp.policy.internal.IntegerLaw;
+import sebp.policy.internal.adaptive.KnownState.Machine;
 
 /**
- * A lower bound on the idle time still to come in a {@link Shop}: the waiting jobs can at best fill
- * all regular time that the running ones leave. It is exact once no job waits.
+ * A lower bound on the idle time still to come in a {@link KnownState}: the waiting jobs can at
+ * best fill all regular time that the running ones leave. It is exact once no job waits.
  */
-final class ShopBound {
+final class SplitWorkBound {
   // Beyond these sizes, Jensen's inequality lets a mean stand in for a law.
   private static final int MAX_OUTCOMES = 16;
   private static final int MAX_VALUES = 4096;
@@ -31,7 +32,7 @@ final class ShopBound {
   private final Map<Long, DoubleUnaryOperator> unfilled = new HashMap<>();
   private long values;
 
-  ShopBound(Shop start, Work work) {
+  SplitWorkBound(KnownState start, Work work) {
     this.work = work;
     this.laws =
         start.kinds.laws.stream()
@@ -43,21 +44,21 @@ final class ShopBound {
     this.capacity = (double) start.idleUntil(Long.MAX_VALUE);
   }
 
-  double of(Shop shop) {
+  double of(KnownState state) {
     return expected(
-        shop,
+        state,
         0,
         0,
         1,
-        unfilled.computeIfAbsent(shop.kinds.code(shop.waiting), code -> unfilled(shop)));
+        unfilled.computeIfAbsent(state.kinds.code(state.waiting), code -> unfilled(state)));
   }
 
   /** Averages over the ends of the running jobs, from machine i on. */
   private double expected(
-      Shop shop, int i, double room, int outcomes, DoubleUnaryOperator unfilled) {
+      KnownState state, int i, double room, int outcomes, DoubleUnaryOperator unfilled) {
     double known = room;
-    for (int k = i; k < shop.machines.length; k++) {
-      Machine machine = shop.machines[k];
+    for (int k = i; k < state.machines.length; k++) {
+      Machine machine = state.machines[k];
       if (machine == null) {
         continue;
       }
@@ -66,7 +67,7 @@ final class ShopBound {
         known += (double) left;
         continue;
       }
-      Ticks.Law law = shop.kinds.laws.get(machine.kind());
+      IntegerLaw law = state.kinds.laws.get(machine.kind());
       int ways = outcomes * (law.values.length - machine.atom());
       double sum = 0;
       for (int atom = machine.atom(); atom < law.values.length; atom++) {
@@ -75,7 +76,7 @@ final class ShopBound {
             law.probabilities[atom]
                 * (ways > MAX_OUTCOMES
                     ? after
-                    : expected(shop, k + 1, known + after, ways, unfilled));
+                    : expected(state, k + 1, known + after, ways, unfilled));
       }
       if (ways <= MAX_OUTCOMES) {
         return sum / law.atLeast[machine.atom()];
@@ -86,21 +87,21 @@ final class ShopBound {
   }
 
   /** The function that takes some room x to E[(x − waiting work)⁺]. */
-  private DoubleUnaryOperator unfilled(Shop shop) {
+  private DoubleUnaryOperator unfilled(KnownState state) {
     double mean =
         IntStream.range(0, laws.size())
-            .mapToDouble(k -> shop.waiting[k] * laws.get(k).mean())
+            .mapToDouble(k -> state.waiting[k] * laws.get(k).mean())
             .sum();
     double combinations = 1;
     for (int kind = 0; kind < laws.size(); kind++) {
-      combinations *= Math.pow(shop.waiting[kind] + 1, laws.get(kind).atoms().size() - 1);
+      combinations *= Math.pow(state.waiting[kind] + 1, laws.get(kind).atoms().size() - 1);
     }
     if (combinations == 1 || combinations > MAX_VALUES || values > MAX_VALUES_IN_ALL) {
       return room -> Math.max(0, room - mean);
     }
     List<Distribution> jobs = new ArrayList<>();
     for (int kind = 0; kind < laws.size(); kind++) {
-      jobs.addAll(Collections.nCopies(shop.waiting[kind], laws.get(kind)));
+      jobs.addAll(Collections.nCopies(state.waiting[kind], laws.get(kind)));
     }
     double least = jobs.stream().mapToDouble(Distribution::min).sum();
     Optional<Atoms> sum = Atoms.of(jobs, capacity, work);

@@ -1,4 +1,4 @@
-package sebp.policy;
+package sebp.policy.internal;
 
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,48 +13,30 @@ import sebp.model.Instance;
  * Times as whole numbers of a tiny unit. Sums of them are exact, so the solvers recognise a state
  * that they reach in two ways. Idle time is all that a policy can change, and it does not depend on
  * how far a job exceeds every capacity, so times are cut off there.
+ *
+ * @param perCapacity the number of ticks in the largest capacity
+ * @param cap the largest capacity, in the jobs' unit
  */
-record Ticks(double perCapacity, double cap) {
+public record IntegerClock(double perCapacity, double cap) {
   private static final int MAX_DENOMINATOR = 10_000_000;
-  // Up to here a value that is a fraction but for rounding lands on the very tick of the fraction.
+  // The double nearest to 1/3 is off by a share of 1e-16. With at most so many ticks that is less
+  // than half a tick, so it is rounded to the tick of 1/3 itself, and three of them make exactly 1.
   private static final double MAX_FOR_FRACTIONS = 2e14;
   private static final double ROUNDING = 1e-15;
 
-  /** A discrete law in ticks, by increasing value. */
-  static final class Law {
-    final long[] values;
-    final double[] probabilities;
-    // The probability of this value or a larger one.
-    final double[] atLeast;
-
-    private Law(Map<Long, Double> atoms) {
-      values = atoms.keySet().stream().mapToLong(Long::longValue).toArray();
-      probabilities = atoms.values().stream().mapToDouble(Double::doubleValue).toArray();
-      atLeast = probabilities.clone();
-      for (int k = atLeast.length - 2; k >= 0; k--) {
-        atLeast[k] += atLeast[k + 1];
-      }
-    }
-
-    double mean() {
-      return IntStream.range(0, values.length)
-          .mapToDouble(k -> probabilities[k] * (double) values[k])
-          .sum();
-    }
-  }
-
   /** As fine as a long allows; but if all times are simple fractions, they are whole ticks. */
-  static Ticks of(Instance instance) {
+  public static IntegerClock of(Instance instance) {
     double cap = instance.maxCapacity();
     double work = instance.jobs().stream().mapToDouble(job -> Math.min(job.max() / cap, 1)).sum();
     double most = 2e18 / (work + instance.machines() + 1);
     long common = instance.isDiscrete() ? commonDenominator(instance) : 0;
     double limit = Math.min(most, MAX_FOR_FRACTIONS);
     boolean fractions = common > 0 && (double) common <= limit;
-    return new Ticks(fractions ? (double) (common * (long) (limit / (double) common)) : most, cap);
+    return new IntegerClock(
+        fractions ? (double) (common * (long) (limit / (double) common)) : most, cap);
   }
 
-  /** Of all times, as shares of the largest capacity; 0 if there is no small one. */
+  /** A common denominator of all times as shares of the largest capacity; 0 if none is small. */
   private static long commonDenominator(Instance instance) {
     long common = 1;
     for (int machine = 0; machine < instance.machines() && common > 0; machine++) {
@@ -84,26 +66,30 @@ record Ticks(double perCapacity, double cap) {
     return Math.abs(x - Math.rint(x)) <= ROUNDING * x;
   }
 
-  long count(double time) {
+  /** The time in ticks, cut off at the largest capacity. */
+  public long ticks(double time) {
     return Math.round(Math.min(time / cap, 1) * perCapacity);
   }
 
-  double time(double ticks) {
+  /** So many ticks in the jobs' unit. */
+  public double time(double ticks) {
     return ticks / perCapacity * cap;
   }
 
-  long[] capacities(Instance instance) {
+  /** The capacity of each machine, in ticks. */
+  public long[] capacities(Instance instance) {
     return IntStream.range(0, instance.machines())
-        .mapToLong(machine -> count(instance.capacity(machine)))
+        .mapToLong(machine -> ticks(instance.capacity(machine)))
         .toArray();
   }
 
-  Law law(Distribution job) {
+  /** The law of a discrete job, in ticks. */
+  public IntegerLaw law(Distribution job) {
     Map<Long, Double> atoms = new TreeMap<>();
     job.atoms()
         .forEach(
             atom ->
-                atoms.merge(count(atom.value()), atom.probability(), (a, b) -> Math.min(1, a + b)));
-    return new Law(atoms);
+                atoms.merge(ticks(atom.value()), atom.probability(), (a, b) -> Math.min(1, a + b)));
+    return new IntegerLaw(atoms);
   }
 }

@@ -1,4 +1,4 @@
-package sebp.policy;
+package sebp.policy.internal.fixed;
 
 import java.util.List;
 import sebp.distribution.Distribution;
@@ -28,11 +28,6 @@ final class Subsets {
         means[subset] = means[subset - strides[kind]] + law(kind).mean();
       }
     }
-  }
-
-  /** The number of subsets of these groups of identical jobs. */
-  static double count(List<int[]> groups) {
-    return groups.stream().mapToDouble(group -> group.length + 1.0).reduce(1, (a, b) -> a * b);
   }
 
   List<int[]> groups() {

@@ -1,4 +1,4 @@
-package sebp.policy;
+package sebp.policy.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,8 +16,9 @@ import sebp.model.Instance;
 /**
  * All realisations of an instance. Within a group of jobs, only how many take each value counts.
  */
-final class Realisations {
-  static final long SEED = 1;
+public final class Realisations {
+  /** The seed of every sampled result for which the caller gave none. */
+  public static final long SEED = 1;
 
   private final Instance instance;
   private final List<int[]> groups;
@@ -28,18 +29,18 @@ final class Realisations {
   }
 
   /** For a quantity that can tell all jobs apart. */
-  static Realisations ordered(Instance instance) {
+  public static Realisations ordered(Instance instance) {
     return new Realisations(
         instance, IntStream.range(0, instance.size()).mapToObj(job -> new int[] {job}).toList());
   }
 
   /** For a quantity that does not change when identical jobs swap their durations. */
-  static Realisations unordered(Instance instance) {
+  public static Realisations unordered(Instance instance) {
     return new Realisations(instance, identicalJobs(instance));
   }
 
   /** The groups of jobs with the same law, by falling mean. */
-  static List<int[]> identicalJobs(Instance instance) {
+  public static List<int[]> identicalJobs(Instance instance) {
     Map<Distribution, IntStream.Builder> groups = new LinkedHashMap<>();
     for (int job : Lept.order(instance)) {
       groups.computeIfAbsent(instance.job(job), law -> IntStream.builder()).add(job);
@@ -47,14 +48,19 @@ final class Realisations {
     return groups.values().stream().map(group -> group.build().toArray()).toList();
   }
 
+  /** The number of subsets of the jobs, if those within a group are not told apart. */
+  public static double subsets(List<int[]> groups) {
+    return groups.stream().mapToDouble(group -> group.length + 1.0).reduce(1, (a, b) -> a * b);
+  }
+
   /** The simulation behind a cost that cannot be enumerated: 100,000 samples up to 200 jobs. */
-  static Simulation simulation(Instance instance) {
+  public static Simulation simulation(Instance instance) {
     int size = Math.max(instance.size(), instance.machines());
     return Simulation.of(SEED, Math.max(100, Math.min(100_000, 20_000_000 / size)));
   }
 
   /** How many there are; infinite unless all jobs are discrete. */
-  double count() {
+  public double count() {
     if (!instance.isDiscrete()) {
       return Double.POSITIVE_INFINITY;
     }
@@ -67,7 +73,7 @@ final class Realisations {
   }
 
   /** Passes each realisation with its probability. The array is reused. */
-  void forEach(ObjDoubleConsumer<double[]> visitor) {
+  public void forEach(ObjDoubleConsumer<double[]> visitor) {
     double[] durations = instance.jobs().stream().mapToDouble(Distribution::min).toArray();
     List<int[]> varying = new ArrayList<>(groups);
     varying.removeIf(group -> instance.job(group[0]).atoms().size() == 1);

@@ -1,4 +1,4 @@
-package sebp.policy;
+package sebp.policy.internal.fixed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import sebp.cost.internal.LowerTail;
 import sebp.distribution.Distribution;
 import sebp.internal.Work;
 import sebp.model.Estimate;
+import sebp.policy.internal.Realisations;
 
 /**
  * Lower bounds on the expected idle time of one machine, for every subset of the jobs. A coarse one
@@ -54,8 +55,8 @@ final class SubsetIdle {
   }
 
   private static double grids(List<int[]> groups, int split) {
-    return Subsets.count(groups.subList(0, split))
-        + Subsets.count(groups.subList(split, groups.size()));
+    return Realisations.subsets(groups.subList(0, split))
+        + Realisations.subsets(groups.subList(split, groups.size()));
   }
 
   /** The sums of all subsets of some kinds of jobs, each from a smaller one. */

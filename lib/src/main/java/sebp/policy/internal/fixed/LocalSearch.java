@@ -1,23 +1,27 @@
-package sebp.policy;
+package sebp.policy.internal.fixed;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import sebp.cost.internal.Grid;
 import sebp.internal.Work;
 import sebp.model.Instance;
+import sebp.policy.internal.Realisations;
 
 /**
  * Improves an assignment by moving and swapping jobs, and kicks it out of each local optimum with
  * random swaps. It judges by a coarse grid, so the caller must cost the result afresh.
  */
-final class LocalSearch {
-  static final int MAX_JOBS = 20_000;
+public final class LocalSearch {
+  /** The most jobs or machines that a search takes. */
+  public static final int MAX_JOBS = 20_000;
 
-  // Divides the hours of a usual operating room into whole cells.
+  // The grid's cells in the largest capacity. For a room of 480 minutes a cell is 4 minutes, so the
+  // capacities of shorter rooms, and round durations, fall on nodes and are not blurred.
   private static final int CELLS = 120;
   private static final int STEPS_PER_CONVOLUTION = 30;
   private static final double NOISE = 1e-9;
@@ -73,8 +77,9 @@ final class LocalSearch {
   private final Work work;
   private final Room[] rooms;
 
-  LocalSearch(Assignment start, long steps) {
-    this.instance = start.instance();
+  /** A search of so many steps, from the given jobs on each machine. */
+  public LocalSearch(Instance instance, IntFunction<int[]> jobsOn, long steps) {
+    this.instance = instance;
     this.work = new Work("Local search", steps);
     double h = instance.maxCapacity() / CELLS;
     this.grids =
@@ -82,11 +87,11 @@ final class LocalSearch {
     this.rooms = new Room[instance.machines()];
     Arrays.setAll(
         rooms,
-        i -> new Room(start.jobsOn(i), instance.capacity(i) / instance.maxCapacity() * CELLS));
+        i -> new Room(jobsOn.apply(i), instance.capacity(i) / instance.maxCapacity() * CELLS));
   }
 
   /** The machine of each job in the best assignment found. */
-  int[] run() {
+  public int[] run() {
     descend(IntStream.range(0, rooms.length).toArray());
     UniformRandomProvider random = new SplitMix64(Realisations.SEED);
     while (work.spend(rooms.length)) {

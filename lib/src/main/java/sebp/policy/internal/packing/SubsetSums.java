@@ -1,4 +1,4 @@
-package sebp.policy;
+package sebp.policy.internal.packing;
 
 import java.util.Arrays;
 import java.util.function.LongSupplier;

@@ -1,13 +1,16 @@
-package sebp.policy;
+package sebp.policy.internal;
 
 import java.util.Arrays;
 
 /** A solver's state as a key of a hash map. The array is not copied, and must not change. */
-final class Key {
-  final long[] words;
+public final class StateKey {
+  /** The state, as its solver encodes it. */
+  public final long[] words;
+
   private final int hash;
 
-  Key(long[] words) {
+  /** The key of these words. */
+  public StateKey(long[] words) {
     this.words = words;
     // Times in ticks are multiples of large powers of two, which Arrays.hashCode mixes badly.
     long mixed = 0;
@@ -19,7 +22,7 @@ final class Key {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Key key && hash == key.hash && Arrays.equals(words, key.words);
+    return other instanceof StateKey key && hash == key.hash && Arrays.equals(words, key.words);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package sebp.policy;
+package sebp.policy.internal.fixed;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,16 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import sebp.internal.Work;
-import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.internal.Realisations;
+import sebp.policy.internal.Solution;
 
 /**
  * OPT_F by dynamic programming over the sets of jobs still to be placed, machine by machine. A
  * first pass uses coarse lower bounds on idle time. A second uses fine ones, but only for the
  * subsets that the first could not rule out.
  */
-final class Partition {
-  static final double MAX_STEPS = 2e9;
+public final class FixedSolver {
+  /** The most {@link #steps} that an instance may need. */
+  public static final double MAX_STEPS = 2e9;
 
   private static final double MAX_TABLE = 1.3e7;
   private static final int MAX_SETS = 1 << 21;
@@ -33,6 +35,7 @@ final class Partition {
   private final int[][] candidates;
   private final Work work;
 
+  /** One run of the dynamic program; the second is given the first as {@code coarse}. */
   private final class Pass {
     private final Pass coarse;
     private final double[][] least = new double[machines.length][];
@@ -92,7 +95,8 @@ final class Partition {
     }
   }
 
-  Partition(Instance instance) {
+  /** Prepares the tables, which {@link #steps} must have found small enough. */
+  public FixedSolver(Instance instance) {
     this.instance = instance;
     this.subsets = new Subsets(instance, Realisations.identicalJobs(instance));
     this.machines = usefulMachines(instance);
@@ -111,10 +115,10 @@ final class Partition {
   }
 
   /** At most how many choices one pass looks at; infinite if its tables would be too large. */
-  static double steps(Instance instance) {
+  public static double steps(Instance instance) {
     List<int[]> groups = Realisations.identicalJobs(instance);
     int[] machines = usefulMachines(instance);
-    double sets = Subsets.count(groups);
+    double sets = Realisations.subsets(groups);
     if (sets * machines.length > MAX_TABLE || sets > MAX_SETS || machines.length > MAX_MACHINES) {
       return Double.POSITIVE_INFINITY;
     }
@@ -131,6 +135,9 @@ final class Partition {
     double smallest = instance.capacity(machines[machines.length - 1]);
     // A dot product takes as long as some hundred choices, and a convolution as some thousand.
     double steps = 300 * sets * capacities + 10_000 * grids;
+    // Each machine tries every pair of a set of jobs and a subset of it; the first has only one
+    // set. Equal machines each take the longest job left, so that job is in no later pair: of the
+    // (k + 1)(k + 2)/2 pairs for k identical jobs, the share k/(k + 2) remains.
     int kind = 0;
     int left = groups.get(0).length;
     for (int i = 0; i < machines.length - 1; i++) {
@@ -189,19 +196,11 @@ final class Partition {
     return machineOf;
   }
 
-  /** The best assignment, with a cost that holds both its own and OPT_F. */
-  Assignment solve(String name) {
+  /** The best assignment. */
+  public Solution solve() {
     Pass fine = new Pass(new Pass(null));
     double unused = instance.totalCapacity() - capacityFrom[0];
     double lower = instance.totalMean() + unused + fine.solve(0, subsets.count() - 1);
-    int[] machineOf = machineOf(fine);
-    Assignment found = new Assignment(name, instance, machineOf, Lept.order(instance));
-    if (Arrays.stream(idle).allMatch(SubsetIdle::isExact)) {
-      return found;
-    }
-    Assignment lept = Policies.leptFixed(instance);
-    Assignment best = lept.cost().upper() <= found.cost().upper() ? lept : found;
-    double least = Math.min(lower * (1 - 1e-14), best.cost().lower());
-    return best.renamed(name, Estimate.bounded(least, best.cost().upper() * (1 + 1e-14)));
+    return new Solution(machineOf(fine), lower, Arrays.stream(idle).allMatch(SubsetIdle::isExact));
   }
 }

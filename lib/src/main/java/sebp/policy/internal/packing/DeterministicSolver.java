@@ -1,4 +1,4 @@
-package sebp.policy;
+package sebp.policy.internal.packing;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,14 +7,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import sebp.internal.Work;
+import sebp.policy.internal.MachineQueue;
 
 /**
- * OPT(p): the least idle time for known durations, in {@link Ticks}. It fills one machine at a
- * time, with the subsets whose load leaves hope of beating a target, and raises that target from
- * the lower bound. If the work runs out, {@link #lower} and {@link #upper} are still true.
+ * OPT(p): the least idle time for known durations, in whole ticks. It fills one machine at a time,
+ * with the subsets whose load leaves hope of beating a target, and raises that target from the
+ * lower bound. If the work runs out, {@link #lower} and {@link #upper} are still true.
  */
-final class Packing {
-  static final int MAX_JOBS = 40;
+public final class DeterministicSolver {
+  /** Beyond so many jobs there is no search, only the longest-first rule and a bound. */
+  public static final int MAX_JOBS = 40;
 
   private static final int MAX_REMEMBERED = 1_000_000;
   private static final int TARGETS = 7;
@@ -33,7 +35,7 @@ final class Packing {
   private long upper;
   private long target;
 
-  Packing(long[] durations, long[] capacityOf, Work work) {
+  DeterministicSolver(long[] durations, long[] capacityOf, Work work) {
     this.jobs = falling(durations);
     this.sizes = Arrays.stream(jobs).mapToLong(job -> durations[job]).toArray();
     this.machines = falling(capacityOf);
