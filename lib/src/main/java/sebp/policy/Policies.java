@@ -22,6 +22,18 @@ public final class Policies {
     return greedy("LEPT_F", instance, Lept.order(Require.present("instance", instance)));
   }
 
+  /**
+   * LEPT_F on the truncated means E[min(Pⱼ, capacity)]: what a job takes beyond the capacity is
+   * overtime wherever it runs, so it should not steer the plan. On equal machines it costs at most
+   * (5/4) OPT_F, and (1 + 1/e) OPT_P. With unequal capacities, jobs are cut off at the largest.
+   */
+  public static Assignment leptTruncated(Instance instance) {
+    double capacity = Require.present("instance", instance).maxCapacity();
+    Instance truncated = instance.mapJobs(job -> job.truncated(capacity));
+    int[] order = Lept.order(truncated);
+    return new Assignment("truncated LEPT_F", instance, Lept.greedy(truncated, order), order);
+  }
+
   /** LEPT_P: the {@link #list} policy by falling mean. */
   public static Policy leptList(Instance instance) {
     return new ListPolicy("LEPT_P", instance, Lept.order(Require.present("instance", instance)));

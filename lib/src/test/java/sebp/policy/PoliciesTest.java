@@ -61,6 +61,18 @@ class PoliciesTest {
         new int[] {1, 1, 0}, leptMachines(constants(2, 3, 2, 1).withCapacities(2, 6)));
   }
 
+  /** The rare job has the largest mean, but fills only a hundredth of a machine's regular time. */
+  @Test
+  void truncatedLeptIsNotMisledByARareHugeJob() {
+    Instance i =
+        Instance.of(2, Distributions.bernoulli(48_480, 0.01), constant(480), constant(480))
+            .withCapacity(480);
+    Assignment truncated = Policies.leptTruncated(i);
+    assertArrayEquals(new int[] {1, 0}, truncated.jobsOn(0));
+    assertEquals(960 + 484.8, truncated.cost().value(), 1e-9);
+    assertEquals(960 + 960, Policies.leptFixed(i).cost().value(), 1e-9);
+  }
+
   @Test
   void schedulesMatchFigureOne() {
     assertEquals(2.2, Policies.leptFixed(FIGURE_ONE).schedule(1.2, 0.5, 0.4).cost(), 1e-15);
