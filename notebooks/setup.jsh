@@ -19,8 +19,12 @@ import sebp.data.*;
 import sebp.notebook.*;
 import static java.lang.Math.*;
 import static sebp.distribution.Distributions.*;
+import static sebp.notebook.Assumptions.*;
+import static sebp.notebook.Calculus.*;
 import static sebp.notebook.Charts.*;
 import static sebp.notebook.Claims.*;
+import static sebp.notebook.Examples.*;
+import static sebp.notebook.Formulas.*;
 import static sebp.notebook.Notebook.*;
 import static sebp.notebook.Tables.*;
 

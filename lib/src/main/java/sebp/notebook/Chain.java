@@ -24,57 +24,83 @@ public final class Chain {
   private final String firstLabel;
   private final Quantity first;
   private final List<Comparison> links;
+  private final double usualTolerance;
 
   Chain(String result, String check, String label, Quantity start) {
-    this.claim = new Claim(result, check, false);
+    this.claim = Claims.claim(result, check);
     this.title = result + ": " + check;
     this.firstLabel = Require.present("label", label);
     this.first = start;
     this.links = List.of();
+    this.usualTolerance = 0;
   }
 
-  private Chain(Chain before, String label, Relation relation, Object value, double tolerance) {
-    claim = before.claim;
-    title = before.title;
-    firstLabel = before.firstLabel;
-    first = before.first;
-    Quantity last =
-        before.links.isEmpty() ? first : before.links.get(before.links.size() - 1).expected();
+  private Chain(Chain before, Claim claim, List<Comparison> links, double usualTolerance) {
+    this.claim = claim;
+    this.title = before.title;
+    this.firstLabel = before.firstLabel;
+    this.first = before.first;
+    this.links = links;
+    this.usualTolerance = usualTolerance;
+  }
+
+  /** Put before the steps. If a hypothesis fails, the chain shows its numbers but no verdict. */
+  public Chain given(Assumption... assumptions) {
+    return new Chain(this, claim.given(assumptions), links, usualTolerance);
+  }
+
+  /** The tolerance of the following steps that give none of their own; else it is 0. */
+  public Chain within(double tolerance) {
+    return new Chain(this, claim, links, Require.nonNegative("tolerance", tolerance));
+  }
+
+  private Chain link(String label, Relation relation, Object value, double tolerance) {
     Comparison link =
         new Comparison(
             Require.present("label", label),
-            last,
+            links.isEmpty() ? first : links.get(links.size() - 1).expected(),
             relation,
             Quantity.of("value", value),
             Require.nonNegative("tolerance", tolerance));
-    claim.verify(List.of(link));
-    links = new ArrayList<>(before.links);
-    links.add(link);
+    if (claim.assumed().isMet()) {
+      claim.verify(List.of(link));
+    }
+    return new Chain(this, claim, Examples.join(links, List.of(link)), usualTolerance);
+  }
+
+  /** An inapplicable step is not claimed, so it gets no sign. */
+  private String symbol(Comparison link) {
+    return claim.assumed().isMet() ? link.symbol() : "?";
   }
 
   /** The last value is at most this number or estimate. */
   public Chain atMost(String label, Object value) {
-    return atMost(label, value, 0);
+    return atMost(label, value, usualTolerance);
   }
 
   /** The same within a tolerance, for a step that may be tight. */
   public Chain atMost(String label, Object value, double tolerance) {
-    return new Chain(this, label, Relation.AT_MOST, value, tolerance);
+    return link(label, Relation.AT_MOST, value, tolerance);
   }
 
   /** The last value is at least this number or estimate. */
   public Chain atLeast(String label, Object value) {
-    return atLeast(label, value, 0);
+    return atLeast(label, value, usualTolerance);
   }
 
   /** The same within a tolerance, for a step that may be tight. */
   public Chain atLeast(String label, Object value, double tolerance) {
-    return new Chain(this, label, Relation.AT_LEAST, value, tolerance);
+    return link(label, Relation.AT_LEAST, value, tolerance);
+  }
+
+  /** The last value equals this one. */
+  public Chain equal(String label, Object value) {
+    return equal(label, value, usualTolerance);
   }
 
   /** The last value equals this one, within the tolerance. */
   public Chain equal(String label, Object value, double tolerance) {
-    return new Chain(this, label, Relation.EQUAL, value, tolerance);
+    return link(label, Relation.EQUAL, value, tolerance);
   }
 
   /** Shows the table of steps and records every link, as a cell's last expression also does. */
@@ -92,7 +118,7 @@ public final class Chain {
     Rows rows = new Rows("step", "relation", "value", "gives away");
     rows.add(firstLabel, "", quantity(first), null);
     for (Comparison link : links) {
-      rows.add(link.where(), link.relation().symbol, quantity(link.expected()), loss(link));
+      rows.add(link.where(), symbol(link), quantity(link.expected()), loss(link));
     }
     return rows.toTable();
   }
@@ -106,7 +132,7 @@ public final class Chain {
       double value = link.expected().value();
       int row =
           plot.row(
-              Markup.label(link.relation().symbol + " " + link.where()),
+              Markup.label(symbol(link) + " " + link.where()),
               Digits.of(Digits.denoised(value), 5));
       plot.addBlock("given away by the step", row, 0.3, link.computed().value(), value, "");
       ends.add(new double[] {value, row});
@@ -120,6 +146,12 @@ public final class Chain {
 
   Output output(String name, String caption) {
     Require.that(!links.isEmpty(), "the chain's length", 0, "at least one step");
+    if (!claim.assumed().isMet()) {
+      String refusal = claim.assumed().refusal(title + ": not checked").text();
+      return new TableView(toTable().removeColumns("gives away"), Markup::label, refusal)
+          .output("", "")
+          .marked(Assumption.COLOUR);
+    }
     double tolerance = links.stream().mapToDouble(Comparison::tolerance).max().orElse(0);
     boolean sampled = links.stream().anyMatch(Comparison::isSampled);
     String note =

@@ -16,6 +16,9 @@ public abstract class Check {
 
   abstract void accept(Comparison comparison);
 
+  /** The same check, made only if these hypotheses hold. Else it says which does not. */
+  public abstract Check given(Assumption... assumptions);
+
   /** The sides differ by at most the tolerance. */
   public final void equal(Object computed, Object expected, double tolerance) {
     compare(computed, Relation.EQUAL, expected, tolerance);

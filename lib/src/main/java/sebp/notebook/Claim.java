@@ -3,10 +3,15 @@ package sebp.notebook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import sebp.internal.Require;
 import sebp.notebook.internal.claim.Comparison;
+import sebp.notebook.internal.claim.ShownCase;
 import sebp.notebook.internal.display.Kernel;
 import sebp.notebook.internal.display.Output;
 import sebp.notebook.internal.text.Digits;
@@ -20,67 +25,139 @@ public final class Claim extends Check {
   /** Collects the cases of one claim. */
   public static final class Cases {
     private final List<Comparison> all = new ArrayList<>();
+    private Assumption unmet = Assumption.NONE;
 
     private Cases() {}
 
     /** The check of one case; {@code where} names it, such as "gamma, Δ = 1/4". */
     public Check at(String where) {
+      return at(where, Assumption.NONE);
+    }
+
+    private Check at(String where, Assumption assumed) {
       return new Check() {
+        @Override
+        public Check given(Assumption... assumptions) {
+          return at(where, assumed.and(assumptions));
+        }
+
         @Override
         void accept(Comparison c) {
           synchronized (all) {
-            all.add(new Comparison(where, c.computed(), c.relation(), c.expected(), c.tolerance()));
+            if (assumed.isMet()) {
+              all.add(
+                  new Comparison(where, c.computed(), c.relation(), c.expected(), c.tolerance()));
+            } else {
+              unmet = unmet.and(assumed.at(where));
+            }
           }
         }
       };
     }
   }
 
+  /** A check at a point of a grid in two variables. */
+  @FunctionalInterface
+  public interface AtPoint {
+    /** States the relation at these values of the first and the second variable. */
+    void check(Check check, double first, double second);
+  }
+
   private final String result;
   private final String words;
   private final boolean erratum;
+  private final Assumption assumed;
 
-  Claim(String result, String words, boolean erratum) {
+  Claim(String result, String words, boolean erratum, Assumption assumed) {
     Require.that(result != null && !result.isBlank(), "result", result, "a name such as Lemma 3.2");
     Require.that(
         words != null && !words.isBlank(), "check", words, "words that say what is checked");
     this.result = result;
     this.words = words;
     this.erratum = erratum;
+    this.assumed = assumed;
+  }
+
+  @Override
+  public Claim given(Assumption... assumptions) {
+    return new Claim(result, words, erratum, assumed.and(assumptions));
   }
 
   @Override
   void accept(Comparison comparison) {
-    report(List.of(comparison), false);
+    run(cases -> cases.all.add(comparison), false);
   }
 
-  /** Checks many cases, shows the tightest, and records a row for every one. */
+  /** Checks many cases, shows one as {@link #forAll} does, and records a row for every one. */
   public void each(Consumer<Cases> cases) {
-    report(collect(cases), true);
+    run(cases, true);
   }
 
-  /** Checks many cases, and shows and records the tightest. An erratum needs one that fails. */
+  /**
+   * Checks many cases. It shows and records the tightest, but passes over those that hold with
+   * equality if others do not. An erratum needs one that fails.
+   */
   public void forAll(Consumer<Cases> cases) {
-    report(collect(cases), false);
+    run(cases, false);
   }
 
   /** {@link #forAll} over the values of a variable: {@code (c, t) -> c.atMost(h(t), bound)}. */
   public void over(String variable, double[] values, ObjDoubleConsumer<Check> check) {
     forAll(
+        cases -> DoubleStream.of(values).forEach(x -> check.accept(cases.at(at(variable, x)), x)));
+  }
+
+  /** {@link #forAll} over indices: {@code over("machine", range(m), (c, i) -> ...)}. */
+  public void over(String name, int[] indices, ObjIntConsumer<Check> check) {
+    forAll(cases -> IntStream.of(indices).forEach(i -> check.accept(cases.at(name + " " + i), i)));
+  }
+
+  /** {@link #forAll} over all pairs of values of two variables. */
+  public void over(String first, double[] xs, String second, double[] ys, AtPoint check) {
+    forAll(
         cases -> {
-          for (double value : values) {
-            check.accept(cases.at(variable + " = " + Digits.of(Digits.denoised(value))), value);
+          for (double x : xs) {
+            for (double y : ys) {
+              check.check(cases.at(at(first, x) + ", " + at(second, y)), x, y);
+            }
           }
         });
   }
 
-  private List<Comparison> collect(Consumer<Cases> source) {
+  /** {@link #forAll} over named cases. */
+  public <T> void over(Map<String, T> named, BiConsumer<Check, T> check) {
+    forAll(cases -> named.forEach((name, thing) -> check.accept(cases.at(name), thing)));
+  }
+
+  /** {@link #forAll} over things that name themselves, such as laws and families. */
+  public <T> void over(List<T> things, BiConsumer<Check, T> check) {
+    forAll(cases -> things.forEach(x -> check.accept(cases.at("" + Examples.label(x)), x)));
+  }
+
+  private static String at(String variable, double value) {
+    return variable + " = " + Digits.of(Digits.denoised(value));
+  }
+
+  Assumption assumed() {
+    return assumed;
+  }
+
+  /** No case is evaluated outside the assumptions, where its formula may not even be defined. */
+  private void run(Consumer<Cases> source, boolean recordEach) {
+    if (!assumed.isMet()) {
+      Kernel.show(assumed.refusal(result + ": " + words + ": not checked"));
+      return;
+    }
     Cases cases = new Cases();
     source.accept(cases);
-    if (cases.all.isEmpty()) {
+    if (!cases.unmet.isMet()) {
+      Kernel.show(cases.unmet.refusal(result + ": " + words + ": not checked in every case"));
+    } else if (cases.all.isEmpty()) {
       throw new AssertionError(result + ": " + words + ": no case was checked");
     }
-    return cases.all;
+    if (!cases.all.isEmpty()) {
+      report(cases.all, recordEach);
+    }
   }
 
   private void report(List<Comparison> cases, boolean recordEach) {
@@ -89,20 +166,11 @@ public final class Claim extends Check {
       deciding = cases.stream().filter(c -> c.isRefuted() || Double.isNaN(c.margin())).toList();
     }
     verify(deciding);
-    Comparison tightest = tightest(deciding);
-    String check = words;
-    if (!tightest.where().isEmpty()) {
-      String count =
-          erratum ? "false in " + deciding.size() + " of " + cases.size() : "" + cases.size();
-      String shown = erratum ? "worst" : "tightest";
-      check +=
-          cases.size() == 1
-              ? " (" + tightest.where() + ")"
-              : " (" + count + " cases; " + shown + ": " + tightest.where() + ")";
-    }
-    String basis = tightest.basis();
-    if (!tightest.isSampled()) {
-      // The tightest case may be exact while the claim as a whole rests on samples.
+    ShownCase shown = erratum ? ShownCase.worst(deciding, cases.size()) : ShownCase.of(cases);
+    String check = words + shown.remark();
+    String basis = shown.comparison().basis();
+    if (!shown.comparison().isSampled()) {
+      // The case shown may be exact while the claim as a whole rests on samples.
       basis +=
           deciding.stream()
               .filter(Comparison::isSampled)
@@ -113,8 +181,8 @@ public final class Claim extends Check {
     List<Map<String, String>> rows =
         recordEach
             ? cases.stream().map(this::row).toList()
-            : List.of(tightest.row(result, check, status(), basis));
-    Kernel.show(output(check, tightest, basis).recording(rows));
+            : List.of(shown.comparison().row(result, check, status(), basis));
+    Kernel.show(output(check, shown.comparison(), basis).recording(rows));
   }
 
   /** Throws unless every case comes out as claimed. */
@@ -124,7 +192,7 @@ public final class Claim extends Check {
     if (failed.isEmpty()) {
       return;
     }
-    Comparison worst = tightest(failed);
+    Comparison worst = ShownCase.tightest(failed);
     String verdict =
         erratum
             ? " is not shown to be false"
@@ -140,6 +208,9 @@ public final class Claim extends Check {
             + " ["
             + worst.basis()
             + "]"
+            + (!erratum && Math.abs(worst.margin()) <= worst.noise() && worst.margin() != 0
+                ? "; it misses by rounding error alone, so give it a tolerance such as 1e-12"
+                : "")
             + (cases.size() > 1
                 ? "; " + failed.size() + " of " + cases.size() + " cases fail"
                 : ""));
@@ -147,17 +218,6 @@ public final class Claim extends Check {
 
   Map<String, String> row(Comparison c) {
     return c.row(result, words + ": " + c.where(), status(), c.basis());
-  }
-
-  /** Near ties go to the earlier case, so that rounding error does not pick the one shown. */
-  private static Comparison tightest(List<Comparison> cases) {
-    Comparison tightest = cases.get(0);
-    for (Comparison c : cases) {
-      if (c.margin() < tightest.margin() - Math.max(c.noise(), c.tolerance() / 100)) {
-        tightest = c;
-      }
-    }
-    return tightest;
   }
 
   private String status() {
@@ -177,21 +237,15 @@ public final class Claim extends Check {
             "basis", Markup.escape(basis),
             "verdict", verdict);
     String html =
-        "<div style=\"border-left:3px solid "
-            + (erratum ? "#d55e00" : "#009e73")
-            + ";padding-left:.6em\"><b>"
-            + part.get("result")
-            + "</b>: "
-            + part.get("check")
-            + "<br>"
-            + part.get("sides")
-            + " &ensp;<b>"
-            + verdict
-            + "</b> &ensp;<small>"
-            + part.get("basis")
-            + "</small></div>";
-    return Output.of(
-        result + ": " + check + "\n  " + sides + "  " + verdict + "  [" + basis + "]", html, part);
+        "<b>%s</b>: %s<br>%s &ensp;<b>%s</b> &ensp;<small>%s</small>"
+            .formatted(
+                part.get("result"),
+                part.get("check"),
+                part.get("sides"),
+                verdict,
+                part.get("basis"));
+    String text = result + ": " + check + "\n  " + sides + "  " + verdict + "  [" + basis + "]";
+    return Output.of(text, html, part).marked(erratum ? "#d55e00" : "#009e73");
   }
 
   /** A claim does nothing until its relation is stated, and says so. */

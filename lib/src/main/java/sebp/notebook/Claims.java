@@ -13,12 +13,12 @@ public final class Claims {
    * @param check what is checked, in words
    */
   public static Claim claim(String result, String check) {
-    return new Claim(result, check, false);
+    return new Claim(result, check, false, Assumption.NONE);
   }
 
   /** A printed statement that must be shown false. State the relation as it is printed. */
   public static Claim erratum(String result, String printed) {
-    return new Claim(result, printed, true);
+    return new Claim(result, printed, true, Assumption.NONE);
   }
 
   /** A chain of inequalities that starts at a labelled number or estimate. */

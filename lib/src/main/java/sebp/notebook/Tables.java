@@ -44,6 +44,11 @@ public final class Tables {
     return values;
   }
 
+  /** The same rounded to whole numbers, each of them once. */
+  public static double[] wholeLogGrid(double from, double to, int count) {
+    return Arrays.stream(logGrid(from, to, count)).map(Math::rint).distinct().toArray();
+  }
+
   /** The whole numbers from one to the other, both included. */
   public static double[] integers(int from, int to) {
     Require.that(
@@ -161,7 +166,7 @@ public final class Tables {
   }
 
   /** The law's expression with its numbers rounded, cut short if it lists a long sample. */
-  private static String brief(Distribution law) {
+  static String brief(Distribution law) {
     String code = law.toString().replace("Distributions.", "").replaceAll("new double\\[] ?", "");
     code =
         Pattern.compile("\\d+\\.\\d{5,}(e-?\\d+)?")

@@ -90,6 +90,24 @@ class ClaimsTest {
   }
 
   @Test
+  void theCaseShownTeachesSomething() {
+    assertTrue(
+        shown(c -> c.over("t", grid(0, 1, 5), (at, t) -> at.atMost(t * t, t)))
+            .contains("(5 cases, 2 with equality; next tightest: t = 0.25)\n  0.0625 ≤ 0.25"));
+    assertTrue(
+        shown(c -> c.over("t", grid(0, 1, 3), (at, t) -> at.equal(t / 2, t - t / 2, 0)))
+            .contains("0.25 = 0.25"));
+  }
+
+  @Test
+  void sidesThatVisiblyDifferAreNotCalledEqual() {
+    assertTrue(shown(c -> c.equal(1.991954, 2, 0.01)).contains("1.991954 ≈ 2"));
+    assertTrue(shown(c -> c.equal(2 - 1e-13, 2, 0.01)).contains("2 = 2"));
+    assertTrue(shown(c -> c.atMost(2.005, 2, 0.01)).contains("2.005 ≲ 2"));
+    assertTrue(failure(c -> c.atMost(Math.nextUp(0.13), 0.13)).contains("rounding error alone"));
+  }
+
+  @Test
   void oneSampledCaseMakesTheWholeClaimSampled() {
     String text =
         shown(

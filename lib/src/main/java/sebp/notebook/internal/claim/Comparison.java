@@ -81,9 +81,39 @@ public record Comparison(
     }
     return computed.text(digits, tolerance)
         + " "
-        + relation.symbol
+        + symbol()
         + " "
         + expected.text(digits, tolerance);
+  }
+
+  /** The relation's sign, or its approximate form where the digits shown would contradict it. */
+  public String symbol() {
+    if (!holds() || sidesLookEqual()) {
+      return relation.symbol;
+    }
+    return switch (relation) {
+      case EQUAL -> "≈";
+      case AT_MOST -> computed.value() > expected.value() ? "≲" : relation.symbol;
+      case AT_LEAST -> computed.value() < expected.value() ? "≳" : relation.symbol;
+      default -> relation.symbol;
+    };
+  }
+
+  private boolean sidesLookEqual() {
+    return computed.text(Digits.SHOWN, tolerance).equals(expected.text(Digits.SHOWN, tolerance));
+  }
+
+  /** Whether this is an inequality that holds with room that a reader can see. */
+  public boolean isSlack() {
+    return switch (relation) {
+      case EQUAL, OVERLAPS, TRUE -> false;
+      default -> margin() > 2 * tolerance + noise() && (isStrict() || !sidesLookEqual());
+    };
+  }
+
+  /** Whether the sides are whole, as in 0 = 0 and 1 ≤ 1, which shows a reader little. */
+  public boolean isPlain() {
+    return Math.abs(expected.value() - Math.rint(expected.value())) <= noise();
   }
 
   /** How the sides are known, and the tolerance. */

@@ -46,6 +46,12 @@ public record Output(
         Map.of("kind", "figure", "name", name, "caption", Markup.label(words).html(), "alt", text));
   }
 
+  /** The same output with a bar of this colour at its side. */
+  public Output marked(String colour) {
+    String bar = "<div style=\"border-left:3px solid " + colour + ";padding-left:.6em\">";
+    return new Output(text, bar + html + "</div>", chart, csv, part);
+  }
+
   /** The same output, with rows for claims.csv. */
   public Output recording(List<Map<String, String>> claims) {
     Map<String, Object> more = new LinkedHashMap<>(part);
