@@ -1,9 +1,12 @@
 package sebp.bound;
 
+import static sebp.bound.internal.simplex.Simplex.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import sebp.bound.internal.limit.OneMachine;
+import sebp.bound.internal.simplex.Simplex;
 import sebp.cost.Simulation;
 import sebp.distribution.Distribution;
 import sebp.internal.Require;
@@ -32,39 +36,37 @@ import sebp.model.Instance;
  * give the lower end, which holds for OPT_P at every k.
  */
 public final class ManyMachines {
-  private static final int MAX_KINDS = 40;
+  private static final String TASK = "The limit of many machines";
+  private static final int MAX_KINDS = 200;
   private static final int MAX_STEPS = 10_000;
-  private static final int MAX_PIVOTS = 2000;
+  private static final int MAX_RULES = 5000;
+  private static final long MAX_WORK = 20_000_000_000L;
+  private static final double SMOOTHING = 0.85;
   private static final double ROUNDING = 1e-9;
 
   private final Instance instance;
   private final List<Distribution> kinds;
+  private final int[] kindOf;
   private final double[] supply;
   private final int steps;
+  private final List<Simplex.Used<OneMachine.Rule>> shares = new ArrayList<>();
+  private double[] prices;
 
-  // The simplex method: a row for each kind, and a last one for the shares, which sum to 1.
-  // A basic variable is the share of a rule, or a slack, which has no rule.
-  private final OneMachine.Rule[] basis;
-  private final double[][] inverse;
-  private final double[] amounts;
-
-  private ManyMachines(Instance instance, Map<Distribution, Integer> counts, int steps) {
+  private ManyMachines(Instance instance, List<Distribution> kinds, int[] kindOf, int steps) {
     this.instance = instance;
+    this.kinds = kinds;
+    this.kindOf = kindOf;
     this.steps = steps;
-    kinds = List.copyOf(counts.keySet());
-    supply = counts.values().stream().mapToDouble(n -> (double) n / instance.machines()).toArray();
-    int rows = kinds.size() + 1;
-    basis = new OneMachine.Rule[rows];
-    inverse = new double[rows][rows];
-    IntStream.range(0, rows).forEach(row -> inverse[row][row] = 1);
-    amounts = Arrays.copyOf(supply, rows);
-    amounts[rows - 1] = 1;
-    basis[rows - 1] = OneMachine.idle(kinds.size(), steps);
+    prices = new double[kinds.size()];
+    supply = new double[kinds.size()];
+    Arrays.stream(kindOf).forEach(k -> supply[k]++);
+    Arrays.setAll(supply, k -> supply[k] / instance.machines());
   }
 
   /**
    * Solves the limit on a clock with so many steps in the regular time. The interval is about
-   * 1/steps wide for each job, and work grows with the square of the steps.
+   * 1/steps wide for each job, and work grows with the square of the steps. At its limit on work
+   * the interval is wider, and still true.
    */
   public static ManyMachines of(Instance instance, int steps) {
     Require.that(
@@ -72,11 +74,23 @@ public final class ManyMachines {
         "the list of capacities",
         "unequal",
         "all equal");
-    Map<Distribution, Integer> counts = new LinkedHashMap<>();
-    instance.jobs().forEach(job -> counts.merge(job, 1, Integer::sum));
-    Require.between("the number of different jobs", counts.size(), 0, MAX_KINDS);
-    ManyMachines limit =
-        new ManyMachines(instance, counts, Require.between("steps", steps, 1, MAX_STEPS));
+    Require.between("steps", steps, 1, MAX_STEPS);
+    Map<Distribution, Integer> kinds = new LinkedHashMap<>();
+    // Comparing two laws by value takes as long as they have atoms.
+    Map<Distribution, Integer> seen = new IdentityHashMap<>();
+    Work work = Work.silent(instance.size());
+    int[] kindOf = new int[instance.size()];
+    for (int j = 0; j < kindOf.length; j++) {
+      work.stopIfInterrupted();
+      kindOf[j] =
+          seen.computeIfAbsent(
+              instance.job(j), job -> kinds.computeIfAbsent(job, fresh -> kinds.size()));
+      if (kinds.size() > MAX_KINDS) {
+        Require.that(
+            false, "the number of different jobs", "over " + MAX_KINDS, "at most " + MAX_KINDS);
+      }
+    }
+    ManyMachines limit = new ManyMachines(instance, List.copyOf(kinds.keySet()), kindOf, steps);
     limit.solve();
     return limit;
   }
@@ -94,114 +108,73 @@ public final class ManyMachines {
             IntStream.range(0, machines).mapToDouble(i -> instance.capacity(i / copies)).toArray());
   }
 
+  /** Fills as much time as it can. There is a row for each kind, and one for the machines. */
   private void solve() {
-    OneMachine machine = OneMachine.roundingDown(kinds, instance.maxCapacity(), steps);
-    Work work = new Work("The limit of many machines", MAX_PIVOTS);
-    int last = kinds.size();
+    Work work = new Work(TASK, MAX_WORK);
+    OneMachine machine = OneMachine.roundingDown(kinds, instance.maxCapacity(), steps, work);
+    double[] limits = withOneMachine(supply);
+    Simplex<OneMachine.Rule> program = new Simplex<>(limits);
+    double tolerance = 0.01 / steps;
+    double most = Double.POSITIVE_INFINITY;
+    double[] duals = new double[limits.length];
+    double weight = 0;
     // Stopping early only widens the interval, since cost() trusts nothing but the rules.
-    while (work.spend(1)) {
-      double[] duals = duals();
-      double[] column = new double[last + 1];
-      int slack = 0;
-      while (slack < last && duals[slack] <= ROUNDING) {
-        slack++;
+    for (int count = 0; count < MAX_RULES && !work.exhausted(); count++) {
+      // The duals jump about. Trying prices near the best so far needs far fewer rules.
+      double[] tried = new double[kinds.size()];
+      for (int k = 0; k < tried.length; k++) {
+        tried[k] = weight * prices[k] + (1 - weight) * duals[k];
       }
-      OneMachine.Rule rule = null;
-      if (slack == last) {
-        rule = machine.best(prices(duals));
-        System.arraycopy(rule.usage(), 0, column, 0, last);
+      OneMachine.Rule rule = machine.best(tried);
+      double filled = 1 - rule.unused();
+      double bound = filled - dot(tried, rule.usage()) + dot(tried, supply);
+      if (bound < most) {
+        most = bound;
+        prices = tried;
       }
-      column[slack] = 1;
-      if ((rule != null && rule.unused() - dot(duals, column) > -0.01 / steps)
-          || !pivot(rule, column)) {
-        return;
+      double[] column = withOneMachine(rule.usage());
+      if (filled - dot(duals, column) > tolerance) {
+        program.add(rule, filled, column);
+        duals = program.solve(work);
+        weight = SMOOTHING;
+      } else if (weight > 0) {
+        weight = 0;
+      } else {
+        break;
+      }
+      if (most - program.value() < tolerance) {
+        break;
       }
     }
+    double total = program.solution().stream().mapToDouble(Simplex.Used::amount).sum();
+    for (Simplex.Used<OneMachine.Rule> used : program.solution()) {
+      shares.add(new Simplex.Used<>(used.column(), used.amount() / Math.max(1, total)));
+    }
+    shares.add(new Simplex.Used<>(OneMachine.idle(kinds.size(), steps), Math.max(0, 1 - total)));
   }
 
-  private double[] duals() {
-    double[] duals = new double[basis.length];
-    for (int row = 0; row < basis.length; row++) {
-      for (int k = 0; basis[row] != null && k < duals.length; k++) {
-        duals[k] += basis[row].unused() * inverse[row][k];
-      }
-    }
-    return duals;
-  }
-
-  private static double[] prices(double[] duals) {
-    double[] prices = new double[duals.length - 1];
-    Arrays.setAll(prices, k -> Math.max(0, -duals[k]));
-    return prices;
-  }
-
-  private boolean pivot(OneMachine.Rule entering, double[] column) {
-    double[] change = new double[basis.length];
-    int out = -1;
-    for (int row = 0; row < basis.length; row++) {
-      change[row] = dot(inverse[row], column);
-      if (change[row] > ROUNDING
-          && (out < 0 || amounts[row] * change[out] < amounts[out] * change[row])) {
-        out = row;
-      }
-    }
-    if (out < 0) {
-      return false;
-    }
-    basis[out] = entering;
-    amounts[out] /= change[out];
-    for (int k = 0; k < basis.length; k++) {
-      inverse[out][k] /= change[out];
-    }
-    for (int row = 0; row < basis.length; row++) {
-      if (row != out) {
-        amounts[row] = Math.max(0, amounts[row] - change[row] * amounts[out]);
-        for (int k = 0; k < basis.length; k++) {
-          inverse[row][k] -= change[row] * inverse[out][k];
-        }
-      }
-    }
-    return true;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
-  }
-
-  /** The share of the machines that follows each rule of the basis. */
-  private double[] shares() {
-    double[] shares = new double[basis.length];
-    Arrays.setAll(shares, row -> basis[row] == null ? 0 : amounts[row]);
-    double total = Arrays.stream(shares).sum();
-    return Arrays.stream(shares).map(share -> share / total).toArray();
+  private static double[] withOneMachine(double[] jobs) {
+    double[] column = Arrays.copyOf(jobs, jobs.length + 1);
+    column[jobs.length] = 1;
+    return column;
   }
 
   /** The limit of OPT_P / k on k copies, as a proven interval. */
   public Estimate cost() {
-    double capacity = instance.maxCapacity();
-    double[] shares = shares();
     double[] usage = new double[kinds.size()];
     double most = 0;
-    for (int row = 0; row < basis.length; row++) {
-      if (basis[row] != null) {
-        most += shares[row] * basis[row].unused();
-        for (int k = 0; k < usage.length; k++) {
-          usage[k] += shares[row] * basis[row].usage()[k];
-        }
-      }
+    for (Simplex.Used<OneMachine.Rule> share : shares) {
+      most += share.amount() * share.column().unused();
+      Arrays.setAll(usage, k -> usage[k] + share.amount() * share.column().usage()[k]);
     }
     for (int k = 0; k < usage.length; k++) {
       // Rounding may ask for a trace too much, and a missing job leaves at most 1 unused.
       most += Math.max(0, usage[k] - supply[k]);
     }
-    double[] prices = prices(duals());
     // Any prices give a bound. Rounding up makes a job worth up to one step more.
     double[] dearer = Arrays.stream(prices).map(price -> price + 1.0 / steps).toArray();
-    OneMachine ahead = OneMachine.roundingUp(kinds, capacity, steps);
+    OneMachine ahead =
+        OneMachine.roundingUp(kinds, instance.maxCapacity(), steps, new Work(TASK, MAX_WORK));
     double least =
         Math.max(
             ahead.value(prices) - dot(prices, supply), ahead.value(dearer) - dot(dearer, supply));
@@ -217,26 +190,31 @@ public final class ManyMachines {
   public Estimate simulate(int copies, Simulation simulation) {
     Instance large = copies(instance, copies);
     List<int[]> rules = new ArrayList<>();
-    double[] shares = shares();
     double sum = 0;
-    for (int row = 0; row < basis.length; row++) {
-      sum += shares[row];
+    for (Simplex.Used<OneMachine.Rule> share : shares) {
+      sum += share.amount();
       while (rules.size() < Math.round(sum * large.machines())) {
-        rules.add(basis[row].kindAt());
+        rules.add(share.column().kindAt());
       }
     }
-    int[][] jobsOfKind =
-        kinds.stream()
-            .map(kind -> IntStream.range(0, large.size()).filter(j -> large.job(j).equals(kind)))
-            .map(IntStream::toArray)
-            .toArray(int[][]::new);
+    Work work = new Work(TASK, MAX_WORK);
+    int[][] jobsOfKind = new int[kinds.size()][];
+    for (int k = 0; k < jobsOfKind.length; k++) {
+      work.stopIfInterrupted();
+      int kind = k;
+      jobsOfKind[k] =
+          IntStream.range(0, kindOf.length)
+              .filter(j -> kindOf[j] == kind)
+              .flatMap(j -> IntStream.range(j * copies, (j + 1) * copies))
+              .toArray();
+    }
     return Require.present("simulation", simulation)
-        .mean(large.jobs(), durations -> run(rules, jobsOfKind, durations))
+        .mean(large.jobs(), durations -> run(rules, jobsOfKind, durations, work))
         .dividedBy(copies);
   }
 
   /** Machines choose in the order of time, so no duration is used before its job has ended. */
-  private double run(List<int[]> rules, int[][] jobsOfKind, double[] durations) {
+  private double run(List<int[]> rules, int[][] jobsOfKind, double[] durations, Work work) {
     double capacity = instance.maxCapacity();
     double[] load = new double[rules.size()];
     double[] clock = new double[rules.size()];
@@ -245,6 +223,7 @@ public final class ManyMachines {
     IntStream.range(0, load.length).forEach(free::add);
     int machine = 0;
     while (!free.isEmpty()) {
+      work.stopIfInterrupted();
       machine = free.remove();
       int k = clock[machine] < steps ? rules.get(machine)[(int) clock[machine]] : OneMachine.STOP;
       if (k != OneMachine.STOP && started[k] < jobsOfKind[k].length) {

@@ -112,7 +112,7 @@ class ManyMachinesTest {
   @Test
   void refusesWhatItCannotDo() {
     Instance two = Instance.of(2, constant(1));
-    List<Distribution> many = IntStream.range(0, 41).mapToObj(k -> constant(k / 40.0)).toList();
+    List<Distribution> many = IntStream.range(0, 201).mapToObj(k -> constant(k / 200.0)).toList();
     assertThrows(IllegalArgumentException.class, () -> ManyMachines.of(two, 0));
     assertThrows(IllegalArgumentException.class, () -> ManyMachines.copies(two, 0));
     assertThrows(IllegalArgumentException.class, () -> ManyMachines.of(Instance.of(9, many), 10));

@@ -1,8 +1,12 @@
 package sebp.bound.internal.limit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import sebp.distribution.Distribution;
+import sebp.internal.Work;
 
 /**
  * One machine that may buy any number of jobs at given prices, one after the other, and pays for
@@ -22,7 +26,12 @@ public final class OneMachine {
   // A job that hardly ever moves the clock would be started without end.
   private static final double STUCK = 1 - 1e-3;
 
+  // The last bits of a continuous law differ between processors, and would steer the simplex
+  // method. So its probabilities are rounded to multiples of this, in the direction of the clock.
+  private static final double GRAIN = 0x1p-28;
+
   private final int steps;
+  private final Work work;
 
   /** For each kind, the chance that it advances the clock by 0, 1, … steps short of the end. */
   private final double[][] advance;
@@ -30,8 +39,18 @@ public final class OneMachine {
   /** For each kind, the advances above 0 that can happen. */
   private final int[][] support;
 
-  private OneMachine(List<Distribution> kinds, double capacity, int steps, double offset) {
+  /** The kinds by the size of their support. */
+  private final int[] shortestFirst;
+
+  private OneMachine(
+      List<Distribution> kinds,
+      double capacity,
+      int steps,
+      double offset,
+      DoubleUnaryOperator rounding,
+      Work work) {
     this.steps = steps;
+    this.work = work;
     advance = new double[kinds.size()][steps];
     support = new int[kinds.size()][];
     for (int k = 0; k < kinds.size(); k++) {
@@ -39,7 +58,12 @@ public final class OneMachine {
       int count = 0;
       double below = 0;
       for (int d = 0; d < steps && below < 1; d++) {
-        double upTo = Math.max(below, kinds.get(k).cdf(((double) d / steps + offset) * capacity));
+        work.stopIfInterrupted();
+        double chance = kinds.get(k).cdf(((double) d / steps + offset) * capacity);
+        if (!kinds.get(k).isDiscrete()) {
+          chance = GRAIN * rounding.applyAsDouble(chance / GRAIN);
+        }
+        double upTo = Math.max(below, chance);
         advance[k][d] = upTo - below;
         if (d > 0 && upTo > below) {
           possible[count++] = d;
@@ -48,16 +72,24 @@ public final class OneMachine {
       }
       support[k] = Arrays.copyOf(possible, count);
     }
+    shortestFirst =
+        IntStream.range(0, kinds.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(k -> support[k].length))
+            .mapToInt(k -> k)
+            .toArray();
   }
 
   /** The clock lags behind the work done, so the true unused time is at most the computed one. */
-  public static OneMachine roundingDown(List<Distribution> kinds, double capacity, int steps) {
-    return new OneMachine(kinds, capacity, steps, 1.0 / steps - ON_STEP);
+  public static OneMachine roundingDown(
+      List<Distribution> kinds, double capacity, int steps, Work work) {
+    return new OneMachine(kinds, capacity, steps, 1.0 / steps - ON_STEP, Math::ceil, work);
   }
 
   /** The clock runs ahead, so no rule at all does better than the computed one. */
-  public static OneMachine roundingUp(List<Distribution> kinds, double capacity, int steps) {
-    return new OneMachine(kinds, capacity, steps, ON_STEP);
+  public static OneMachine roundingUp(
+      List<Distribution> kinds, double capacity, int steps, Work work) {
+    return new OneMachine(kinds, capacity, steps, ON_STEP, Math::floor, work);
   }
 
   /** The rule that starts nothing. */
@@ -89,6 +121,7 @@ public final class OneMachine {
       } else if (reached[t] > 0) {
         double starts = reached[t] / (1 - advance[k][0]);
         usage[k] += starts;
+        work.spend(support[k].length);
         for (int d : support[k]) {
           if (t + d >= steps) {
             break;
@@ -102,29 +135,40 @@ public final class OneMachine {
 
   private double backward(double[] prices, int[] kindAt, double stuck) {
     double[] value = new double[steps];
+    // Starting a kind is dearer on an emptier machine, so its value at a later step bounds it from
+    // below. That spares most of the long sums.
+    double[] atLeast = new double[prices.length];
+    Arrays.setAll(atLeast, k -> advance[k][0] > stuck ? Double.POSITIVE_INFINITY : prices[k]);
     for (int t = steps - 1; t >= 0; t--) {
       value[t] = (double) (steps - t) / steps;
       kindAt[t] = STOP;
-      for (int k = 0; k < prices.length; k++) {
-        if (advance[k][0] > stuck || prices[k] >= value[t]) {
-          continue;
-        }
-        double[] chances = advance[k];
-        double sum = prices[k];
-        for (int d : support[k]) {
-          if (t + d >= steps) {
-            break;
+      long terms = prices.length;
+      for (int k : shortestFirst) {
+        if (atLeast[k] < value[t]) {
+          terms += support[k].length;
+          atLeast[k] = start(k, t, prices[k], value);
+          if (atLeast[k] < value[t]) {
+            value[t] = atLeast[k];
+            kindAt[t] = k;
           }
-          sum += chances[d] * value[t + d];
-        }
-        // A job that leaves the clock where it was is followed by another of its kind.
-        sum /= 1 - chances[0];
-        if (sum < value[t]) {
-          value[t] = sum;
-          kindAt[t] = k;
         }
       }
+      work.spend(terms);
     }
     return value[0];
+  }
+
+  /** The value of starting kind k at step t, and going on in the best way. */
+  private double start(int k, int t, double price, double[] value) {
+    double[] chances = advance[k];
+    double sum = price;
+    for (int d : support[k]) {
+      if (t + d >= steps) {
+        break;
+      }
+      sum += chances[d] * value[t + d];
+    }
+    // A job that leaves the clock where it was is followed by another of its kind.
+    return sum / (1 - chances[0]);
   }
 }

@@ -94,6 +94,7 @@ public final class Annealing {
 
   private Scored neighbour(Scored current) {
     for (int tries = 1; ; tries++) {
+      work.stopIfInterrupted();
       EncodedInstance next = current.encoded.neighbour();
       Instance instance = decoder.apply(next);
       if (tries == TRIES || !instance.equals(current.instance)) {

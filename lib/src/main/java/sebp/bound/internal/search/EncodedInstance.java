@@ -52,7 +52,7 @@ public final class EncodedInstance {
     for (int k = 1 + random.nextInt(Math.min(space.kinds(), jobs)); k > 0; k--) {
       fresh.kinds.add(fresh.anyKind());
     }
-    while (fresh.jobs() < jobs) {
+    for (int count = fresh.jobs(); count < jobs; count++) {
       fresh.pick().count++;
     }
     fresh.scale((0.9 + 0.6 * random.nextDouble()) / fresh.load());
@@ -223,10 +223,10 @@ public final class EncodedInstance {
     while (kinds.size() > space.kinds()) {
       kinds.remove(pick());
     }
-    while (jobs() < space.jobs().from()) {
+    for (int count = jobs(); count < space.jobs().from(); count++) {
       pick().count++;
     }
-    while (jobs() > space.jobs().to()) {
+    for (int count = jobs(); count > space.jobs().to(); count--) {
       Kind kind = pick();
       if (--kind.count == 0) {
         kinds.remove(kind);

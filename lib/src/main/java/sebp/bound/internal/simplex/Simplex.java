@@ -1,0 +1,140 @@
+package sebp.bound.internal.simplex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import sebp.internal.Work;
+
+/**
+ * The revised simplex method for max g·x with Ax ≤ b, x ≥ 0 and b ≥ 0, for column generation: add
+ * columns, solve, read the prices, and add more. The solver of Commons Math has neither prices nor
+ * a warm start. Rounding errors add up, so a caller that needs a proof must check what it gets.
+ *
+ * @param <T> what a column stands for
+ */
+public final class Simplex<T> {
+  /** A column of the solution, and its amount. */
+  public record Used<T>(T column, double amount) {}
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Column<T>(T label, double gain, double[] entries) {}
+
+  private static final double ROUNDING = 1e-9;
+
+  // Far more than a solution needs; it ends a cycle.
+  private static final int PIVOTS_PER_ROW = 100;
+
+  private final List<Column<T>> columns = new ArrayList<>();
+
+  // Null stands for a slack.
+  private final List<T> basis;
+  private final double[] gains;
+  private final double[] amounts;
+  private final double[][] inverse;
+
+  /** Starts at x = 0, with these right sides b. */
+  public Simplex(double[] limits) {
+    int rows = limits.length;
+    basis = new ArrayList<>(Collections.nCopies(rows, null));
+    gains = new double[rows];
+    amounts = limits.clone();
+    inverse = new double[rows][rows];
+    for (int row = 0; row < rows; row++) {
+      inverse[row][row] = 1;
+      add(null, 0, inverse[row].clone());
+    }
+  }
+
+  /** Offers a column, with one entry for each row. */
+  public void add(T column, double gain, double[] entries) {
+    columns.add(new Column<>(column, gain, entries));
+  }
+
+  /** Optimises over the columns so far, as long as the work lasts, and gives the rows' prices. */
+  public double[] solve(Work work) {
+    double[] prices = new double[gains.length];
+    for (int pivots = 0; ; pivots++) {
+      Arrays.fill(prices, 0);
+      for (int row = 0; row < gains.length; row++) {
+        addMultiple(gains[row], inverse[row], prices);
+      }
+      Column<T> best = null;
+      double most = ROUNDING;
+      for (Column<T> column : columns) {
+        double profit = column.gain - dot(prices, column.entries);
+        if (profit > most) {
+          best = column;
+          most = profit;
+        }
+      }
+      if (!work.spend((long) gains.length * (columns.size() + 3 * gains.length))
+          || best == null
+          || pivots == PIVOTS_PER_ROW * gains.length
+          || !enter(best)) {
+        return Arrays.stream(prices).map(price -> Math.max(0, price)).toArray();
+      }
+    }
+  }
+
+  private boolean enter(Column<T> column) {
+    double[] change = new double[gains.length];
+    int out = -1;
+    for (int row = 0; row < gains.length; row++) {
+      change[row] = dot(inverse[row], column.entries);
+      if (change[row] > ROUNDING
+          && (out < 0 || amounts[row] * change[out] < amounts[out] * change[row])) {
+        out = row;
+      }
+    }
+    if (out < 0) {
+      return false;
+    }
+    basis.set(out, column.label);
+    gains[out] = column.gain;
+    amounts[out] /= change[out];
+    for (int k = 0; k < gains.length; k++) {
+      inverse[out][k] /= change[out];
+    }
+    for (int row = 0; row < gains.length; row++) {
+      if (row != out) {
+        amounts[row] = Math.max(0, amounts[row] - change[row] * amounts[out]);
+        addMultiple(-change[row], inverse[out], inverse[row]);
+      }
+    }
+    return true;
+  }
+
+  /** The columns with a positive amount. */
+  public List<Used<T>> solution() {
+    List<Used<T>> used = new ArrayList<>();
+    for (int row = 0; row < gains.length; row++) {
+      if (basis.get(row) != null && amounts[row] > 0) {
+        used.add(new Used<>(basis.get(row), amounts[row]));
+      }
+    }
+    return used;
+  }
+
+  /** The present g·x. */
+  public double value() {
+    return dot(gains, amounts);
+  }
+
+  /** The scalar product, over the length of the first. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += a[k] * b[k];
+    }
+    return sum;
+  }
+
+  private static void addMultiple(double factor, double[] row, double[] to) {
+    if (factor != 0) {
+      for (int k = 0; k < row.length; k++) {
+        to[k] += factor * row[k];
+      }
+    }
+  }
+}
