@@ -1,21 +1,27 @@
 package sebp.bound;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import sebp.bound.internal.guarantee.Envelope;
 import sebp.distribution.Distribution;
 import sebp.distribution.Family;
+import sebp.internal.Work;
 import sebp.model.Instance;
 
 /** Checks the assumptions of each guarantee on an instance. */
 final class Applicable {
-  private static final String ENVELOPE =
+  static final String ENVELOPE =
       "the jobs are an SSD family of their own, whose minimal element is the envelope of their"
           + " laws scaled to mean 1";
   private static final double SAME = 1e-6;
+  private static final int USUAL_EXPONENT = 32;
 
   private Applicable() {}
 
@@ -38,12 +44,32 @@ final class Applicable {
     } else if (Double.isFinite(longest / instance.maxCapacity())) {
       found.add(Guarantees.boundedJobs(longest / instance.maxCapacity()));
     }
-    found.addAll(byDominance(jobs));
-    double index = Math.min(1, jobs.stream().mapToDouble(Distribution::pietra).max().orElse(0));
+    List<Distribution> shapes = shapes(jobs);
+    found.addAll(byDominance(shapes));
+    double index = Math.min(1, shapes.stream().mapToDouble(Distribution::pietra).max().orElse(0));
     found.add(Guarantees.pietra(index));
     found.add(Guarantees.sharpenedPietra(index));
     found.sort(Comparator.comparingDouble(Guarantee::ratio));
     return List.copyOf(found);
+  }
+
+  /**
+   * The different laws, with means near 1, so that no variance overflows or vanishes in an extreme
+   * unit. A power of two changes no digit.
+   */
+  static List<Distribution> shapes(List<Distribution> jobs) {
+    Work work = Work.silent(jobs.size());
+    Set<Distribution> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Distribution> shapes = new LinkedHashSet<>();
+    for (Distribution job : jobs) {
+      work.stopIfInterrupted();
+      if (job.mean() > 0 && seen.add(job)) {
+        int exponent = Math.getExponent(job.mean());
+        shapes.add(
+            Math.abs(exponent) < USUAL_EXPONENT ? job : job.scaled(Math.scalb(1.0, -exponent)));
+      }
+    }
+    return List.copyOf(shapes);
   }
 
   private static List<Guarantee> byDominance(List<Distribution> jobs) {

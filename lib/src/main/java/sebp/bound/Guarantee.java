@@ -7,7 +7,8 @@ import sebp.internal.Text;
 import sebp.model.Estimate;
 
 /**
- * A proved bound on the ratio of a policy's cost to OPT_P. {@link Guarantees} makes them.
+ * A proved bound on the ratio of a policy's cost to the optimum that {@link #against()} names.
+ * {@link Guarantees} makes them.
  *
  * @param result the name of the result that proves it, such as "Theorem 7.11"
  * @param reason what the result needs of the jobs, or why an instance meets that need
@@ -16,6 +17,9 @@ import sebp.model.Estimate;
  *     supremum over t; a flat or many-peaked h has others
  */
 public record Guarantee(String result, String reason, Estimate interval, OptionalDouble maximiser) {
+  static final String THEOREM_A = "Theorem A";
+  static final String THEOREM_B = "Theorem B";
+
   /** Refuses a missing part. */
   public Guarantee {
     Require.present("result", result);
@@ -29,13 +33,31 @@ public record Guarantee(String result, String reason, Estimate interval, Optiona
     return interval.upper();
   }
 
+  /**
+   * The optimum that the result compares with: "OPT_F", the best fixed assignment, for Theorems A
+   * and B, and "OPT_P", the best adaptive policy, for all others. A factor against OPT_P also holds
+   * against OPT_F, but not the other way round.
+   */
+  public String against() {
+    return result.equals(THEOREM_A) || result.equals(THEOREM_B) ? "OPT_F" : "OPT_P";
+  }
+
   Guarantee because(String why) {
     return new Guarantee(result, why, interval, maximiser);
   }
 
-  /** The ratio, rounded upward so that it stays true, with the result and the reason. */
+  /**
+   * The ratio, rounded upward so that it stays true, with the result and the reason, and with the
+   * optimum unless that is OPT_P, as everywhere in the paper.
+   */
   @Override
   public String toString() {
-    return Text.rounded(ratio(), 7, RoundingMode.CEILING) + " by " + result + ": " + reason;
+    String optimum = against().equals("OPT_P") ? "" : " against " + against();
+    return Text.rounded(ratio(), 7, RoundingMode.CEILING)
+        + optimum
+        + " by "
+        + result
+        + ": "
+        + reason;
   }
 }

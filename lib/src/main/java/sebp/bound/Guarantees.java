@@ -13,8 +13,8 @@ import sebp.model.Estimate;
 import sebp.model.Instance;
 
 /**
- * The paper's performance guarantees, and sharper forms of Theorems 7.11 and 7.14. Each bounds
- * LEPT_F / OPT_P on machines of equal capacity, unless it names another policy.
+ * The paper's performance guarantees, and some that go beyond it. Each bounds LEPT_F / OPT_P on
+ * machines of equal capacity, unless it names another policy or optimum.
  */
 public final class Guarantees {
   private static final double ROOT_TWO = Math.sqrt(2);
@@ -36,6 +36,25 @@ public final class Guarantees {
   /** Theorem 4.8: 1 + 1/e for any jobs. Theorem 3.7 is its case of short jobs. */
   public static Guarantee general() {
     return closedForm("Theorem 4.8", "it holds for any independent jobs", 1 + Math.exp(-1));
+  }
+
+  /**
+   * Theorem A: LEPT_F costs at most 4/3 OPT_F, the cost of the best fixed assignment, for any jobs.
+   * Proposition 6.1 shows that this is tight. The proof is in the notebook 08b-fixed-against-fixed.
+   */
+  public static Guarantee amongFixed() {
+    return closedForm(Guarantee.THEOREM_A, "it holds for any independent jobs", 4.0 / 3);
+  }
+
+  /**
+   * Theorem B: {@link sebp.policy.Policies#leptTruncated}, not LEPT_F, costs at most 5/4 OPT_F for
+   * any jobs. Against OPT_P it keeps 1 + 1/e. The proof is in the notebook 08b-fixed-against-fixed.
+   */
+  public static Guarantee truncatedAmongFixed() {
+    return closedForm(
+        Guarantee.THEOREM_B,
+        "the policy is LEPT_F on truncated means, for any independent jobs",
+        1.25);
   }
 
   /** Remark 3.8: (ρ + exp(−ρ)) / max(ρ, 1) for short jobs whose load per machine is ρ. */
@@ -67,12 +86,21 @@ public final class Guarantees {
    * global, and its proven interval is less than 1e-10 wide.
    */
   public static Guarantee dominated(Family family, double scv) {
-    return dominated(envelope(minimalElement(family, scv)), membership(family, scv));
+    return dominated(alone(minimalElement(family, scv)), membership(family, scv));
   }
 
   /** Theorem 7.11 for the family of all laws X with X / E[X] ⪰₍₂₎ the given law of mean 1. */
   public static Guarantee dominated(Distribution minimalElement) {
-    return dominated(envelope(minimalElement), dominance(minimalElement));
+    return dominated(alone(minimalElement), dominance(minimalElement));
+  }
+
+  /**
+   * Theorem 7.11 for any jobs, as a family of their own. Its minimal element is their envelope: the
+   * law whose stop-loss function is the largest of those of the jobs, each scaled to mean 1.
+   */
+  public static Guarantee envelope(List<Distribution> jobs) {
+    Require.present("jobs", jobs).forEach(job -> Require.present("a job", job));
+    return dominated(Envelope.of(Applicable.shapes(jobs)), Applicable.ENVELOPE);
   }
 
   /**
@@ -80,12 +108,12 @@ public final class Guarantees {
    * the notebook 09-sharper-table. The ratio is above the supremum by less than 3e-7, never below.
    */
   public static Guarantee sharpened(Family family, double scv) {
-    return sharpened(envelope(minimalElement(family, scv)), membership(family, scv));
+    return sharpened(alone(minimalElement(family, scv)), membership(family, scv));
   }
 
   /** The sharper form of Theorem 7.11 for a minimal element of one's own, of mean 1. */
   public static Guarantee sharpened(Distribution minimalElement) {
-    return sharpened(envelope(minimalElement), dominance(minimalElement));
+    return sharpened(alone(minimalElement), dominance(minimalElement));
   }
 
   /**
@@ -114,8 +142,12 @@ public final class Guarantees {
   }
 
   /**
-   * Every guarantee that is proved for LEPT_F on this instance, best first, each with the reason
-   * why it applies. The list is empty if the capacities differ, for which none is known.
+   * Every guarantee against OPT_P that is proved for LEPT_F on this instance, best first, each with
+   * the reason why it applies. {@link #amongFixed()} is not listed, since it is against OPT_F.
+   *
+   * <p>The list is empty if the capacities differ: the paper's results assume equal ones, and
+   * Theorem 4.8 fails at every spread. Only the factor 2 of any policy that never idles remains;
+   * the notebook 08-open-questions proves both statements.
    *
    * <p>A shifted law counts with its Δ before the shift (Remark 7.8). Any jobs are also an SSD
    * family of their own, whose minimal element has the largest of their scaled stop-loss functions;
@@ -135,7 +167,7 @@ public final class Guarantees {
     return element;
   }
 
-  private static Envelope envelope(Distribution element) {
+  private static Envelope alone(Distribution element) {
     double mean = Require.present("the minimal element", element).mean();
     Require.that(
         Math.abs(mean - 1) <= 1e-9,
@@ -160,7 +192,7 @@ public final class Guarantees {
   }
 
   private static String shown(double value) {
-    return Text.rounded(value, 6);
+    return Double.isInfinite(value) ? "∞" : Text.rounded(value, 6);
   }
 
   static Guarantee dominated(Envelope envelope, String reason) {

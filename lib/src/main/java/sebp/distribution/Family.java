@@ -1,6 +1,7 @@
 package sebp.distribution;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -40,6 +41,9 @@ public interface Family {
           triangular(0.5),
           triangular(0.75),
           triangular(1));
+
+  /** The seven columns of Table 3 in their order: "0", "1/8", …, "1", each with its Δ. */
+  Map<String, Double> TABLE_3_COLUMNS = TableFamily.columns();
 
   /** Triangular laws whose mode lies at the fraction α of the support. */
   static Family triangular(double alpha) {

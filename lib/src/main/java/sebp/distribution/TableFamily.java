@@ -1,5 +1,8 @@
 package sebp.distribution;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
@@ -13,6 +16,14 @@ final class TableFamily {
   private static final double NO_MEMBER = Double.NaN;
 
   private TableFamily() {}
+
+  static Map<String, Double> columns() {
+    Map<String, Double> columns = new LinkedHashMap<>(Map.of("0", 0.0));
+    for (int inverse : new int[] {8, 6, 4, 3, 2, 1}) {
+      columns.put(inverse == 1 ? "1" : "1/" + inverse, 1.0 / inverse);
+    }
+    return Collections.unmodifiableMap(columns);
+  }
 
   static Family parametric(
       String name, Class<?> type, BiFunction<Double, Double, Distribution> fromMeanAndScv) {

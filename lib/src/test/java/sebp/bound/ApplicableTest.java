@@ -98,6 +98,7 @@ class ApplicableTest {
         Guarantees.dominated(envelope).ratio(),
         find(instance, "Theorem 7.11", "envelope").ratio(),
         1e-10);
+    assertEquals(find(instance, "Theorem 7.11", "envelope"), Guarantees.envelope(instance.jobs()));
     assertEquals(
         Guarantees.sharpened(envelope).ratio(),
         find(instance, "Theorem 7.11, sharpened", "envelope").ratio(),
@@ -112,6 +113,36 @@ class ApplicableTest {
     double widest = Guarantees.sharpened(jobs.get(0).scaled(1 / 1.5)).ratio();
     assertTrue(found.interval().lower() <= widest && widest <= found.ratio());
     assertTrue(found.interval().width() < 1e-4);
+  }
+
+  @Test
+  void theUnitOfTimeChangesNoGuarantee() {
+    List<Instance> instances =
+        List.of(
+            Instance.of(2, bernoulli(1, 0.999), bernoulli(1, 0.999), bernoulli(1024, 0.999 / 1024)),
+            Instance.of(2, uniform(0.4, 0.6), uniform(0, 2), uniform(0.1, 0.7)),
+            Instance.of(2, gamma(0.5, 0.1), gamma(0.6, 2), lognormal(0.3, 0.2).shifted(0.1)));
+    for (Instance instance : instances) {
+      List<Guarantee> usual = Guarantees.applicable(instance);
+      for (double unit : new double[] {1e160, 1e-170, 480}) {
+        List<Guarantee> scaled =
+            Guarantees.applicable(instance.mapJobs(job -> job.scaled(unit)).withCapacity(unit));
+        assertEquals(usual.size(), scaled.size());
+        for (int k = 0; k < usual.size(); k++) {
+          assertEquals(usual.get(k).ratio(), scaled.get(k).ratio(), 3e-7, usual.get(k).result());
+        }
+      }
+    }
+  }
+
+  @Test
+  void listsOnlyWhatHoldsAgainstAdaptivePolicies() {
+    assertTrue(
+        Guarantees.applicable(DAY).stream().allMatch(found -> found.against().equals("OPT_P")));
+    assertEquals("OPT_F", Guarantees.amongFixed().against());
+    assertEquals("OPT_F", Guarantees.truncatedAmongFixed().against());
+    assertTrue(
+        Guarantees.amongFixed().toString().startsWith("1.333334 against OPT_F by Theorem A"));
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import sebp.distribution.Distribution;
 import sebp.distribution.Family;
+import sebp.internal.Work;
 import sebp.model.Estimate;
 
 /**
@@ -27,6 +28,7 @@ public final class Envelope {
   private static final int MANY_ATOMS = 2_000;
 
   private final List<Distribution> laws;
+  private final Work work = Work.silent(Long.MAX_VALUE);
 
   private Envelope(List<Distribution> laws) {
     this.laws = laws;
@@ -57,6 +59,7 @@ public final class Envelope {
   double stopLoss(double a) {
     double largest = Math.max(0, 1 - a);
     for (Distribution law : laws) {
+      work.stopIfInterrupted();
       largest = Math.max(largest, law.stopLoss(a * law.mean()) / law.mean());
     }
     return largest;
