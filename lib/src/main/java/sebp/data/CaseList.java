@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.file.TableFinder;
 import sebp.distribution.Distribution;
 import sebp.model.Instance;
 import tech.tablesaw.api.Table;
@@ -35,12 +37,12 @@ public final class CaseList {
    * it. A row that cannot be used stops the reading, since a plan without it would be wrong.
    */
   public static CaseList read(Path path, ReadOption... options) {
-    return CaseListReader.withLaws(path, options);
+    return CaseListReader.withLaws(path, ReadOption.all(options));
   }
 
   /** The same with the path as text. */
   public static CaseList read(String path, ReadOption... options) {
-    return read(Source.path(path), options);
+    return read(TableFinder.path(path), options);
   }
 
   /** The jobs in the file's order, each as often as its count says. */

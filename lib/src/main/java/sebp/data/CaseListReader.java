@@ -7,7 +7,15 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import sebp.data.CaseList.Entry;
-import sebp.data.Times.Length;
+import sebp.data.internal.cell.BadValue;
+import sebp.data.internal.cell.DurationParser;
+import sebp.data.internal.cell.DurationParser.Length;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.NumberParser;
+import sebp.data.internal.cell.Options;
+import sebp.data.internal.file.Columns;
+import sebp.data.internal.file.Field;
+import sebp.data.internal.file.TableFinder;
 import sebp.distribution.Distribution;
 import sebp.distribution.Distributions;
 import sebp.internal.Text;
@@ -34,20 +42,20 @@ final class CaseListReader {
   private static final Field COUNT = Field.optional("count", "quantity");
 
   private final Columns columns;
-  private final Numbers numbers;
-  private final ReadOption[] options;
-  private Times times;
+  private final NumberParser numbers;
+  private final Options options;
+  private DurationParser times;
   private Boolean inMinutes;
   private int uncounted;
 
-  private CaseListReader(Path path, List<Field> fields, ReadOption[] options) {
-    this.columns = Source.read(path, fields, options);
-    this.numbers = new Numbers(columns, options, MEAN, SD, SCV, SHIFT);
+  private CaseListReader(Path path, List<Field> fields, Options options) {
+    this.columns = TableFinder.read(path, fields, options);
+    this.numbers = columns.numbers(options, MEAN, SD, SCV, SHIFT);
     this.options = options;
   }
 
   /** A list whose rows describe the laws. */
-  static CaseList withLaws(Path path, ReadOption[] options) {
+  static CaseList withLaws(Path path, Options options) {
     var reader =
         new CaseListReader(path, List.of(NAME, MEAN, SD, SCV, FAMILY, SHIFT, COUNT), options);
     reader.checkHeader();
@@ -56,7 +64,7 @@ final class CaseListReader {
   }
 
   /** A list of procedures only, whose laws were fitted to a log. */
-  static CaseList withFits(Path path, Fits fits, ReadOption[] options) {
+  static CaseList withFits(Path path, Fits fits, Options options) {
     var reader = new CaseListReader(path, List.of(PROCEDURE, COUNT), options);
     IntFunction<Distribution> job =
         row -> fits.get(reader.columns.cell(PROCEDURE, row)).distribution();
@@ -76,7 +84,7 @@ final class CaseListReader {
     if (units.length > 1) {
       throw columns.headerError("the columns " + Names.quote(titles) + " must have one unit");
     }
-    times = new Times(numbers, options, units.length == 1 ? units[0] : Double.NaN);
+    times = new DurationParser(numbers, options, units.length == 1 ? units[0] : Double.NaN);
   }
 
   private List<Entry> entries(Field nameField, IntFunction<Distribution> job) {
@@ -224,7 +232,8 @@ final class CaseListReader {
   }
 
   private double number(int row, Field field) {
-    double value = at(row, field, () -> numbers.parse(Numbers.ascii(columns.cell(field, row))));
+    double value =
+        at(row, field, () -> numbers.parse(NumberParser.ascii(columns.cell(field, row))));
     if (!(value >= 0)) {
       throw wrong(row, field, "it must be a number from 0 up");
     }

@@ -8,6 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.file.Field;
+import sebp.data.internal.file.TableFinder;
+import sebp.data.internal.fit.SortedSample;
 import sebp.internal.Require;
 import tech.tablesaw.api.Table;
 
@@ -85,7 +89,7 @@ public final class CaseLog {
   /** The same with the path as text. */
   public static CaseLog read(
       String path, String procedureColumn, String durationColumn, ReadOption... options) {
-    return read(Source.path(path), procedureColumn, durationColumn, options);
+    return read(TableFinder.path(path), procedureColumn, durationColumn, options);
   }
 
   /**
@@ -110,11 +114,13 @@ public final class CaseLog {
       String startColumn,
       String endColumn,
       ReadOption... options) {
-    return read(Source.path(path), procedureColumn, startColumn, endColumn, options);
+    return read(TableFinder.path(path), procedureColumn, startColumn, endColumn, options);
   }
 
   private static CaseLog read(Path path, String column, List<Field> timing, ReadOption[] options) {
-    return new CaseLogReader(path, Field.named("procedureColumn", column), timing, options).read();
+    return new CaseLogReader(
+            path, Field.named("procedureColumn", column), timing, ReadOption.all(options))
+        .read();
   }
 
   /** The procedures in their commonest spelling, the most frequent first. */
@@ -176,8 +182,9 @@ public final class CaseLog {
     return new Tabulator<>("Procedures", rows)
         .text("procedure", p -> p.name)
         .integer("cases", p -> p.durations.length)
-        .number("mean", p -> Sample.mean(p.durations))
-        .number("sd", p -> Sample.mean(p.durations) * Math.sqrt(Sample.scv(p.durations)))
+        .number("mean", p -> SortedSample.mean(p.durations))
+        .number(
+            "sd", p -> SortedSample.mean(p.durations) * Math.sqrt(SortedSample.scv(p.durations)))
         .table();
   }
 

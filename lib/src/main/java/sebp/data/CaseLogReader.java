@@ -13,7 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sebp.data.CaseLog.Finding;
 import sebp.data.CaseLog.Procedure;
-import sebp.data.Times.Length;
+import sebp.data.internal.cell.BadValue;
+import sebp.data.internal.cell.DurationParser;
+import sebp.data.internal.cell.DurationParser.Length;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.Options;
+import sebp.data.internal.file.Columns;
+import sebp.data.internal.file.Field;
+import sebp.data.internal.file.TableFinder;
+import sebp.data.internal.fit.SortedSample;
 import sebp.internal.Text;
 import sebp.internal.Work;
 
@@ -29,8 +37,8 @@ final class CaseLogReader {
   private final Columns columns;
   private final Field procedure;
   private final List<Field> timing;
-  private final Times times;
-  private final Spans spans;
+  private final DurationParser times;
+  private final StartAndEnd spans;
   private final double[] durations;
   private final BitSet usable = new BitSet();
   private final BitSet inMinutes = new BitSet();
@@ -40,7 +48,7 @@ final class CaseLogReader {
   private final List<Finding> flagged = new ArrayList<>();
 
   /** The timing is one field for a duration, or two for a start and an end. */
-  CaseLogReader(Path path, Field procedure, List<Field> timing, ReadOption[] options) {
+  CaseLogReader(Path path, Field procedure, List<Field> timing, Options options) {
     List<Field> fields = new ArrayList<>(timing);
     fields.add(0, procedure);
     if (fields.stream().distinct().count() < fields.size()) {
@@ -49,14 +57,15 @@ final class CaseLogReader {
               + Names.quote(fields.stream().map(field -> field.names().get(0)).toList())
               + ", but must differ");
     }
-    this.columns = Source.read(path, fields, options);
+    this.columns = TableFinder.read(path, fields, options);
     this.procedure = procedure;
     this.timing = timing;
     Field first = timing.get(0);
     this.times =
-        new Times(
-            new Numbers(columns, options, first), options, Field.unitIn(columns.title(first)));
-    this.spans = timing.size() == 2 ? new Spans(columns, first, timing.get(1), options) : null;
+        new DurationParser(
+            columns.numbers(options, first), options, Field.unitIn(columns.title(first)));
+    this.spans =
+        timing.size() == 2 ? new StartAndEnd(columns, first, timing.get(1), options) : null;
     this.durations = new double[columns.size()];
   }
 
@@ -97,12 +106,12 @@ final class CaseLogReader {
       if (spans == null) {
         length = times.parse(columns.cell(timing.get(0), row));
       } else {
-        Spans.Point start = spans.point(columns.cell(timing.get(0), row));
+        StartAndEnd.Point start = spans.point(columns.cell(timing.get(0), row));
         blamed = timing.subList(1, 2);
-        Spans.Point end = spans.point(columns.cell(timing.get(1), row));
+        StartAndEnd.Point end = spans.point(columns.cell(timing.get(1), row));
         blamed = timing;
         length = spans.between(start, end);
-        wrapped.set(row, Spans.wraps(start, end));
+        wrapped.set(row, StartAndEnd.wraps(start, end));
       }
       durations[row] = checked(length.value());
       inMinutes.set(row, length.inMinutes());
@@ -163,9 +172,10 @@ final class CaseLogReader {
     int[] rows = group.rows().build().toArray();
     double[] values = Arrays.stream(rows).mapToDouble(row -> durations[row]).toArray();
     // Median and median deviation of the logarithms, which the outliers themselves cannot move.
-    double centre = Sample.median(Arrays.stream(values).map(Math::log).toArray());
+    double centre = SortedSample.median(Arrays.stream(values).map(Math::log).toArray());
     double spread =
-        Sample.median(Arrays.stream(values).map(x -> Math.abs(Math.log(x) - centre)).toArray());
+        SortedSample.median(
+            Arrays.stream(values).map(x -> Math.abs(Math.log(x) - centre)).toArray());
     double reach =
         Math.max(Math.log(FLAG_FACTOR), FLAG_DEVIATIONS * MEDIAN_DEVIATION_TO_SD * spread);
     BitSet doubtful = new BitSet();

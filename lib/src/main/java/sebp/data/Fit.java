@@ -5,6 +5,9 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.apache.commons.statistics.distribution.BetaDistribution;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.fit.MaximumLikelihood;
+import sebp.data.internal.fit.SortedSample;
 import sebp.distribution.Distribution;
 import sebp.distribution.Distributions;
 import sebp.internal.Require;
@@ -26,12 +29,13 @@ public final class Fit {
   private static final double TAIL = 0.025;
 
   private final Law law;
-  private final Sample sample;
+  private final SortedSample sample;
   private final Distribution distribution;
   private final double logLikelihood;
   private final String note;
 
-  private Fit(Law law, Sample sample, Distribution fitted, double logLikelihood, String note) {
+  private Fit(
+      Law law, SortedSample sample, Distribution fitted, double logLikelihood, String note) {
     this.law = law;
     this.sample = sample;
     this.distribution = fitted;
@@ -45,15 +49,15 @@ public final class Fit {
     Require.atLeast(
         "the number of durations", Require.present("durations", durations).length, MIN_CASES);
     Arrays.stream(durations).forEach(duration -> Require.positive("a duration", duration));
-    Sample sample = new Sample(durations);
+    SortedSample sample = new SortedSample(durations);
     if (law == Law.EMPIRICAL) {
       return new Fit(law, sample, Distributions.empirical(durations), Double.NaN, "");
     }
     if (sample.isConstant()) {
-      Distribution constant = Distributions.constant(Sample.mean(durations));
+      Distribution constant = Distributions.constant(SortedSample.mean(durations));
       return new Fit(law, sample, constant, Double.NaN, "constant: all durations are equal");
     }
-    MaximumLikelihood best = MaximumLikelihood.of(law, sample);
+    MaximumLikelihood best = likeliest(law, sample);
     boolean unshifted = law == Law.SHIFTED_LOGNORMAL && best.law().min() == 0;
     return new Fit(
         law,
@@ -63,12 +67,22 @@ public final class Fit {
         unshifted ? "no positive shift is a maximum of the likelihood" : "");
   }
 
+  private static MaximumLikelihood likeliest(Law law, SortedSample sample) {
+    return switch (law) {
+      case LOGNORMAL -> MaximumLikelihood.lognormal(sample);
+      case SHIFTED_LOGNORMAL -> MaximumLikelihood.shiftedLognormal(sample);
+      case GAMMA -> MaximumLikelihood.gamma(sample);
+      case WEIBULL -> MaximumLikelihood.weibull(sample);
+      case EMPIRICAL -> throw new IllegalStateException("the empirical law has no density");
+    };
+  }
+
   /** For too few durations: lognormal with their mean and a borrowed Δ. */
   static Fit fallback(double[] durations, double scv, String origin) {
     return new Fit(
         Law.LOGNORMAL,
-        new Sample(durations),
-        Distributions.lognormal(Sample.mean(durations), scv),
+        new SortedSample(durations),
+        Distributions.lognormal(SortedSample.mean(durations), scv),
         Double.NaN,
         ("fewer than " + MIN_CASES + " cases: own mean, and scv ")
             + (Text.rounded(scv, 3) + " (" + origin + ")"));
@@ -160,9 +174,8 @@ public final class Fit {
         double x = Math.max(distribution.sample(random), Double.MIN_NORMAL);
         drawn[j] = step > 0 ? step * Math.max(1, Math.rint(x / step)) : x;
       }
-      Sample again = new Sample(drawn);
-      if (!again.isConstant()
-          && again.distanceTo(MaximumLikelihood.of(law, again).law(), step) >= observed) {
+      SortedSample again = new SortedSample(drawn);
+      if (!again.isConstant() && again.distanceTo(likeliest(law, again).law(), step) >= observed) {
         asFar++;
       }
     }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import sebp.data.CaseList.Entry;
 import sebp.data.CaseLog.Procedure;
+import sebp.data.internal.file.TableFinder;
+import sebp.data.internal.fit.SortedSample;
 import sebp.internal.Require;
 import tech.tablesaw.api.Table;
 
@@ -33,7 +35,7 @@ public final class Fits {
         log.procedures().stream()
             .map(name -> log.find(name).durations)
             .filter(durations -> durations.length >= Fit.MIN_CASES)
-            .mapToDouble(Sample::scv)
+            .mapToDouble(SortedSample::scv)
             .sorted()
             .toArray();
   }
@@ -50,7 +52,8 @@ public final class Fits {
     }
     return knownScvs.length == 0
         ? Fit.fallback(durations, PAPER_SCV, "assumed")
-        : Fit.fallback(durations, Sample.median(knownScvs), "median sample scv of the others");
+        : Fit.fallback(
+            durations, SortedSample.median(knownScvs), "median sample scv of the others");
   }
 
   /** One case for each name; repeat a name for more. */
@@ -65,12 +68,12 @@ public final class Fits {
 
   /** The cases in a file with the column {@code procedure} and perhaps {@code count}. */
   public CaseList read(Path path, ReadOption... options) {
-    return CaseListReader.withFits(path, this, options);
+    return CaseListReader.withFits(path, this, ReadOption.all(options));
   }
 
   /** The same with the path as text. */
   public CaseList read(String path, ReadOption... options) {
-    return read(Source.path(path), options);
+    return read(TableFinder.path(path), options);
   }
 
   /** A row for each procedure: law, mean, scv, shift, indices, distance from the data, and note. */

@@ -1,7 +1,10 @@
 package sebp.data;
 
 import java.nio.charset.Charset;
-import java.util.Optional;
+import java.util.Arrays;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.Options;
+import sebp.data.internal.cell.Options.Topic;
 import sebp.internal.Require;
 
 /**
@@ -9,15 +12,6 @@ import sebp.internal.Require;
  * Where one is needed, the reader stops and names it.
  */
 public final class ReadOption {
-  enum Topic {
-    UNIT,
-    DECIMAL_MARK,
-    DAY_FIRST,
-    BARE_CLOCK,
-    SHEET,
-    ENCODING
-  }
-
   /** Plain numbers are seconds. Results are in minutes. */
   public static final ReadOption SECONDS = new ReadOption(Topic.UNIT, 1.0, "SECONDS");
 
@@ -48,14 +42,10 @@ public final class ReadOption {
   public static final ReadOption MONTH_FIRST =
       new ReadOption(Topic.DAY_FIRST, false, "MONTH_FIRST");
 
-  private final Topic topic;
-  private final Object value;
-  private final String code;
+  private final Options.Option option;
 
   private ReadOption(Topic topic, Object value, String code) {
-    this.topic = topic;
-    this.value = value;
-    this.code = code;
+    option = new Options.Option(topic, value, "ReadOption." + code);
   }
 
   /** Reads this sheet of a workbook. */
@@ -76,22 +66,15 @@ public final class ReadOption {
         Topic.ENCODING, Charset.forName(name), "encoding(" + Names.quote(name) + ")");
   }
 
-  /** What the options say on a topic. Two that contradict each other are refused. */
-  static <T> Optional<T> find(ReadOption[] options, Topic topic, Class<T> type) {
-    ReadOption found = null;
-    for (ReadOption option : Require.present("options", options)) {
-      if (Require.present("option", option).topic == topic) {
-        if (found != null && !found.value.equals(option.value)) {
-          throw new IllegalArgumentException(found + " contradicts " + option);
-        }
-        found = option;
-      }
-    }
-    return Optional.ofNullable(found).map(option -> type.cast(option.value));
+  static Options all(ReadOption[] options) {
+    return new Options(
+        Arrays.stream(Require.present("options", options))
+            .map(each -> Require.present("option", each).option)
+            .toList());
   }
 
   @Override
   public String toString() {
-    return "ReadOption." + code;
+    return option.code();
   }
 }

@@ -1,4 +1,4 @@
-package sebp.data;
+package sebp.data.internal.file;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

@@ -1,4 +1,4 @@
-package sebp.data;
+package sebp.data.internal.fit;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -6,14 +6,15 @@ import java.util.stream.IntStream;
 import sebp.distribution.Distribution;
 
 /** Durations as sorted distinct values with counts, which is short because logs are rounded. */
-final class Sample {
-  private static final int FINEST_STEP = 60;
+public final class SortedSample {
+  private static final int MAX_STEPS_IN_GAP = 60;
 
   private final double[] values;
   private final int[] counts;
   private final int size;
 
-  Sample(double[] durations) {
+  /** Leaves the array as it is. */
+  public SortedSample(double[] durations) {
     double[] sorted = durations.clone();
     Arrays.sort(sorted);
     int[] repeats = new int[sorted.length];
@@ -29,24 +30,27 @@ final class Sample {
     size = durations.length;
   }
 
-  static double mean(double[] durations) {
+  /** The mean of at least one duration. */
+  public static double mean(double[] durations) {
     return Arrays.stream(durations).average().orElseThrow();
   }
 
   /** The sample variance, with divisor n − 1, over the squared mean. */
-  static double scv(double[] durations) {
+  public static double scv(double[] durations) {
     double mean = mean(durations);
     return Arrays.stream(durations).map(x -> (x / mean - 1) * (x / mean - 1)).sum()
         / (durations.length - 1);
   }
 
-  static double median(double[] values) {
+  /** The middle value, or the mean of the middle two. */
+  public static double median(double[] values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
-  int size() {
+  /** The number of durations, repeats included. */
+  public int size() {
     return size;
   }
 
@@ -59,7 +63,7 @@ final class Sample {
   }
 
   /** Whether the durations differ by so little that no shape can be estimated. */
-  boolean isConstant() {
+  public boolean isConstant() {
     return max() - min() <= 1e-6 * max();
   }
 
@@ -72,15 +76,17 @@ final class Sample {
   }
 
   /** The step that nine in ten of the durations were rounded to, or 0 if there is none. */
-  double resolution() {
+  public double resolution() {
     double[] gaps =
         IntStream.range(1, values.length)
             .mapToDouble(i -> values[i] - values[i - 1])
             .filter(gap -> gap > 1e-6 * min())
             .sorted()
             .toArray();
-    // Any gap is a multiple of the step. A lower quartile is a small one, and not a stray value's.
-    for (int parts = 1; gaps.length > 0 && parts <= FINEST_STEP; parts++) {
+    // Durations rounded to 5 minutes differ by 5, 10, 15, ..., so the step is a small gap divided
+    // by a whole number. The smallest gap may be that of one unrounded value, such as 47 among
+    // multiples of 5, so start from the gap a quarter of the way up.
+    for (int parts = 1; gaps.length > 0 && parts <= MAX_STEPS_IN_GAP; parts++) {
       double step = gaps[gaps.length / 4] / parts;
       if (average(x -> Math.abs(x / step - Math.rint(x / step)) < 0.01 ? 1 : 0) >= 0.9) {
         return step;
@@ -90,7 +96,7 @@ final class Sample {
   }
 
   /** The Kolmogorov–Smirnov distance to a continuous law whose values are rounded to a step. */
-  double distanceTo(Distribution law, double step) {
+  public double distanceTo(Distribution law, double step) {
     double distance = 0;
     double below = 0;
     for (int i = 0; i < values.length; i++) {

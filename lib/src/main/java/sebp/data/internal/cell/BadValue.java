@@ -1,13 +1,14 @@
-package sebp.data;
+package sebp.data.internal.cell;
 
 /** Why a cell cannot be used. The reader that catches it adds the file, line and column. */
-final class BadValue extends RuntimeException {
+public final class BadValue extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** Whether the doubt is about how the whole file is written, so that reading must stop. */
-  final boolean ambiguous;
+  public final boolean ambiguous;
 
-  BadValue(String cause) {
+  /** A fault of this cell alone. */
+  public BadValue(String cause) {
     this(cause, false);
   }
 
@@ -17,7 +18,8 @@ final class BadValue extends RuntimeException {
     this.ambiguous = ambiguous;
   }
 
-  static BadValue ambiguous(String doubt, ReadOption one, ReadOption other) {
-    return new BadValue(doubt + ". Pass " + one + " or " + other, true);
+  /** A doubt that one of two options, given by name, would settle. */
+  public static BadValue ambiguous(String doubt, String one, String other) {
+    return new BadValue(doubt + ". Pass ReadOption." + one + " or ReadOption." + other, true);
   }
 }

@@ -1,4 +1,4 @@
-package sebp.data;
+package sebp.data.internal.cell;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Text as people type it: when two spellings are the same name, and how to quote one. */
-final class Names {
+public final class Names {
   private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\x{AD}\\x{200B}\\x{FEFF}]");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
@@ -20,7 +20,7 @@ final class Names {
   private Names() {}
 
   /** The text with accents composed, no spaces around it and single spaces inside. */
-  static String clean(String text) {
+  public static String clean(String text) {
     if (isTidyLatin(text)) {
       return text;
     }
@@ -30,42 +30,42 @@ final class Names {
   }
 
   /** Equal for names that differ only in case, spaces or the width of their characters. */
-  static String key(String name) {
+  public static String key(String name) {
     return Normalizer.normalize(clean(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
   /** Like {@link #key}, and blind to punctuation too: "Start time" is "start_time". */
-  static String columnKey(String name) {
+  public static String columnKey(String name) {
     String letters = PUNCTUATION.matcher(key(name)).replaceAll("");
     return letters.isEmpty() ? key(name) : letters;
   }
 
   /** Whether a clean cell is empty or one of the usual words for "no value". */
-  static boolean isMissing(String cell) {
+  public static boolean isMissing(String cell) {
     return cell.length() <= 6 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** Whether a name labels a row of totals rather than a procedure. */
-  static boolean isTotal(String name) {
+  public static boolean isTotal(String name) {
     return TOTALS.contains(columnKey(name));
   }
 
   /** The text in quotes, on one line and short enough for a message. */
-  static String quote(String text) {
+  public static String quote(String text) {
     String line = clean(text);
     boolean cut = line.codePointCount(0, line.length()) > 60;
     return '"' + (cut ? line.substring(0, line.offsetByCodePoints(0, 57)) + "..." : line) + '"';
   }
 
   /** The texts in quotes, separated by commas. */
-  static String quote(List<String> texts) {
+  public static String quote(List<String> texts) {
     int limit = 200;
     return texts.stream().limit(limit).map(Names::quote).collect(Collectors.joining(", "))
         + (texts.size() > limit ? " and " + (texts.size() - limit) + " more" : "");
   }
 
   /** "1 row", "2 rows". */
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 

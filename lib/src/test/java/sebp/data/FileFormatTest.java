@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files as people save them. */
-class SourceTest extends TempFiles {
+class FileFormatTest extends TempFiles {
   private static final String CLEAN = "procedure,time\nRésection,75.5\nBiopsy,45\nRésection,1090\n";
   private static final String SEMICOLONS = CLEAN.replace(',', ';').replace('.', ',');
   private static final String BOM = Character.toString(0xFEFF);
@@ -33,7 +33,7 @@ class SourceTest extends TempFiles {
             (BOM + CLEAN).getBytes(UTF_16BE),
             (BOM + CLEAN).getBytes(Charset.forName("UTF-32LE")),
             CLEAN.getBytes(UTF_16LE),
-            CLEAN.getBytes(Encoding.WINDOWS_1252));
+            CLEAN.getBytes(Charset.forName("windows-1252")));
     Stream<String> texts =
         Stream.of(
             CLEAN,

@@ -1,14 +1,17 @@
-package sebp.data;
+package sebp.data.internal.cell;
 
 import java.text.Normalizer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import sebp.data.ReadOption.Topic;
+import sebp.data.internal.cell.Options.Topic;
 
 /** Numbers with a decimal point or comma and with thousands separators, as one file writes them. */
-final class Numbers {
+public final class NumberParser {
+  /** Stands for the separator of a workbook, which has none. */
+  public static final char NO_SEPARATOR = 0;
+
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++)(?:[eE][+-]?\\d++)?");
   private static final Pattern GROUPED =
@@ -22,20 +25,20 @@ final class Numbers {
   private boolean pointSeen;
   private boolean commaSeen;
 
-  /** The fields are those whose cells show which decimal mark the file uses. */
-  Numbers(Columns columns, ReadOption[] options, Field... fields) {
-    cells = () -> columns.cells(fields);
-    separator = columns.separator();
-    statedMark = ReadOption.find(options, Topic.DECIMAL_MARK, Character.class).orElse(null);
+  /** The cells, and the separator between them, show which decimal mark the file uses. */
+  public NumberParser(Supplier<Stream<String>> cells, char separator, Options options) {
+    this.cells = cells;
+    this.separator = separator;
+    statedMark = options.find(Topic.DECIMAL_MARK, Character.class).orElse(null);
   }
 
   /** The text with full-width digits and typographic signs in their ASCII form. */
-  static String ascii(String text) {
+  public static String ascii(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-').replace('’', '\'');
   }
 
   /** The finite number that {@link #ascii} text holds, or NaN if it holds none. */
-  double parse(String text) {
+  public double parse(String text) {
     if (isSmallInteger(text)) {
       return Integer.parseInt(text);
     }
@@ -71,7 +74,7 @@ final class Numbers {
       return mark == statedMark;
     }
     if (!surveyed) {
-      cells.get().map(Numbers::ascii).forEach(this::survey);
+      cells.get().map(NumberParser::ascii).forEach(this::survey);
       surveyed = true;
     }
     boolean semicolons = separator == ';';
@@ -82,13 +85,13 @@ final class Numbers {
     if (otherSeen ? thisSeen && point && separator == ',' : thisSeen || customary) {
       return true;
     }
-    if (otherSeen && !thisSeen && !customary && separator != Source.SHEET) {
+    if (otherSeen && !thisSeen && !customary && separator != NO_SEPARATOR) {
       return false;
     }
     throw BadValue.ambiguous(
         Names.quote(text) + " could have a decimal mark or a thousands separator",
-        ReadOption.DECIMAL_POINT,
-        ReadOption.DECIMAL_COMMA);
+        "DECIMAL_POINT",
+        "DECIMAL_COMMA");
   }
 
   private void survey(String cell) {

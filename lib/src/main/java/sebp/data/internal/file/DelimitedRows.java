@@ -1,15 +1,16 @@
-package sebp.data;
+package sebp.data.internal.file;
 
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import sebp.data.internal.cell.Names;
 
 /**
  * The rows of CSV or TSV text. Lenient parsers let one stray quote swallow the rows after it, and
  * strict ones stop at {@code 5" incision}. This one forgives a stray quote within a line and
  * refuses one that would lose rows.
  */
-final class DelimitedRows implements Rows {
+final class DelimitedRows implements RowCursor {
   private static final int MAX_ROW_LENGTH = 1_000_000;
   private static final int END = -1;
 

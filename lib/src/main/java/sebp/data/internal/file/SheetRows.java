@@ -1,4 +1,4 @@
-package sebp.data;
+package sebp.data.internal.file;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -12,9 +12,10 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import sebp.data.internal.cell.Names;
 
 /** The rows of an xlsx sheet, with each cell as the text that a CSV file would hold. */
-final class SheetRows implements Rows {
+final class SheetRows implements RowCursor {
   private enum Shown {
     NUMBER,
     TIME,

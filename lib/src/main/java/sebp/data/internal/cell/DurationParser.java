@@ -1,16 +1,18 @@
-package sebp.data;
+package sebp.data.internal.cell;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sebp.data.ReadOption.Topic;
+import sebp.data.internal.cell.Options.Topic;
 
 /** Lengths of time: 90, 1:30, 90 min, 1.5 h, 1h30, PT1H30M. */
-final class Times {
+public final class DurationParser {
   private static final String HOURS = "hours?|hrs?|h";
   private static final String MINUTES = "minute[ns]?|minute|mins?";
   private static final String SECONDS = "seconds?|secs?|s";
-  static final String UNIT_WORDS = HOURS + "|" + MINUTES + "|" + SECONDS;
+
+  /** A pattern for the names of units. */
+  public static final String UNIT_WORDS = HOURS + "|" + MINUTES + "|" + SECONDS;
 
   private static final Pattern COLONS =
       Pattern.compile("(-?)(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?(?: ?h)?");
@@ -21,40 +23,40 @@ final class Times {
               .formatted(AMOUNT, HOURS, MINUTES, SECONDS));
 
   /** A length of time: in minutes if its unit is known, else the plain number of the file. */
-  record Length(double value, boolean inMinutes) {}
+  public record Length(double value, boolean inMinutes) {}
 
-  private final Numbers numbers;
+  private final NumberParser numbers;
   private final double unit;
 
   /** A column title that says "minutes" states the unit too, since that changes no number. */
-  Times(Numbers numbers, ReadOption[] options, double unitInTitle) {
+  public DurationParser(NumberParser numbers, Options options, double unitInTitle) {
     this.numbers = numbers;
-    this.unit =
-        ReadOption.find(options, Topic.UNIT, Double.class)
-            .orElse(unitInTitle == 60 ? 60 : Double.NaN);
+    this.unit = options.find(Topic.UNIT, Double.class).orElse(unitInTitle == 60 ? 60 : Double.NaN);
   }
 
   /** The seconds in one of the {@link #UNIT_WORDS}. */
-  static double secondsIn(String word) {
+  public static double secondsIn(String word) {
     return word.startsWith("h") ? 3600 : word.startsWith("m") ? 60 : 1;
   }
 
-  boolean knowsUnit() {
+  /** Whether plain numbers become minutes. */
+  public boolean knowsUnit() {
     return !Double.isNaN(unit);
   }
 
   /** What a plain number of the file stands for. */
-  Length plain(double number) {
+  public Length plain(double number) {
     return knowsUnit()
         ? new Length(unit == 60 ? number : number * unit / 60, true)
         : new Length(number, false);
   }
 
-  Length parse(String cell) {
+  /** The length in a cell. */
+  public Length parse(String cell) {
     if (Names.isMissing(cell)) {
       throw new BadValue("the value is missing");
     }
-    String text = Numbers.ascii(cell).toLowerCase(Locale.ROOT);
+    String text = NumberParser.ascii(cell).toLowerCase(Locale.ROOT);
     double number = numbers.parse(text);
     if (!Double.isNaN(number)) {
       return plain(number);

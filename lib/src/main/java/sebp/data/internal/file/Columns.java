@@ -1,4 +1,4 @@
-package sebp.data;
+package sebp.data.internal.file;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,13 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sebp.data.internal.cell.BadValue;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.NumberParser;
+import sebp.data.internal.cell.Options;
 import sebp.internal.Work;
 
 /**
  * The wanted columns of a file, still as text, without its blank rows. They are kept whole because
  * what 1.234 or 03/04/2024 means can depend on any other row.
  */
-final class Columns {
+public final class Columns {
   private static final int MAX_ROWS = 2_000_000;
   private static final int MAX_SHARED_CELLS = 20_000;
   private static final long MAX_CHARACTERS = 120_000_000;
@@ -48,7 +52,7 @@ final class Columns {
     this.titles = titles;
   }
 
-  void load(Rows rows, List<Field> fields) throws IOException {
+  void load(RowCursor rows, List<Field> fields) throws IOException {
     fields.forEach(this::locate);
     Work work = new Work("Reading " + fileName(), MAX_ROWS);
     IntStream.Builder found = IntStream.builder();
@@ -66,7 +70,7 @@ final class Columns {
       for (Column column : wanted) {
         characters += column.add(rows.cell(column.position()));
       }
-      if (separator != Source.SHEET && !rows.isBlankFrom(titles.size())) {
+      if (separator != NumberParser.NO_SEPARATOR && !rows.isBlankFrom(titles.size())) {
         overlong.put(row, rows.width());
       }
       found.add(rows.line());
@@ -95,42 +99,49 @@ final class Columns {
     }
   }
 
-  int size() {
+  /** The number of rows below the header. */
+  public int size() {
     return lines.length;
   }
 
-  int line(int row) {
+  /** The line of the file on which a row starts. */
+  public int line(int row) {
     return lines[row];
   }
 
-  char separator() {
-    return separator;
+  /** A parser that settles the decimal mark by the cells of these fields. */
+  public NumberParser numbers(Options options, Field... fields) {
+    return new NumberParser(() -> cells(fields), separator, options);
   }
 
-  String fileName() {
+  /** The name of the file, without its folder. */
+  public String fileName() {
     return String.valueOf(path.getFileName());
   }
 
-  boolean has(Field field) {
+  /** Whether the file has a column for the field. */
+  public boolean has(Field field) {
     return columns.containsKey(field);
   }
 
-  String title(Field field) {
+  /** The header of a field that the file has. */
+  public String title(Field field) {
     return titles.get(columns.get(field).position());
   }
 
   /** A cell; empty if the file does not have the field. */
-  String cell(Field field, int row) {
+  public String cell(Field field, int row) {
     Column column = columns.get(field);
     return column == null ? "" : column.cells().get(row);
   }
 
-  Stream<String> cells(Field... fields) {
+  /** All cells of these fields. */
+  public Stream<String> cells(Field... fields) {
     return Arrays.stream(fields).filter(this::has).flatMap(f -> columns.get(f).cells().stream());
   }
 
   /** The titles of the columns that no field asked for. */
-  List<String> unused() {
+  public List<String> unused() {
     List<String> rest = new ArrayList<>(titles);
     columns.keySet().forEach(field -> rest.remove(title(field)));
     rest.removeIf(String::isEmpty);
@@ -138,7 +149,7 @@ final class Columns {
   }
 
   /** Refuses a row with more cells than the header, since its cells may have slipped. */
-  void checkWidth(int row) {
+  public void checkWidth(int row) {
     Integer width = overlong.get(row);
     if (width != null) {
       throw new BadValue(
@@ -150,15 +161,18 @@ final class Columns {
     }
   }
 
-  void note(String note) {
+  /** Records something that was ignored or assumed. */
+  public void note(String note) {
     notes.add(note);
   }
 
-  List<String> notes() {
+  /** What was ignored or assumed so far. */
+  public List<String> notes() {
     return List.copyOf(notes);
   }
 
-  IllegalArgumentException noColumn(List<String> names) {
+  /** The refusal of a file that has none of these columns. */
+  public IllegalArgumentException noColumn(List<String> names) {
     return headerError(
         "no column "
             + Names.quote(names.get(0))
@@ -167,15 +181,18 @@ final class Columns {
             + Names.quote(titles.stream().filter(title -> !title.isEmpty()).toList()));
   }
 
-  IllegalArgumentException headerError(String cause) {
+  /** A refusal that points at the header. */
+  public IllegalArgumentException headerError(String cause) {
     return new IllegalArgumentException(place + ", line " + headerLine + ": " + cause);
   }
 
-  IllegalArgumentException error(String cause) {
+  /** A refusal of the whole file. */
+  public IllegalArgumentException error(String cause) {
     return new IllegalArgumentException(place + ": " + cause);
   }
 
-  IllegalArgumentException error(int row, Field field, String cause) {
+  /** A refusal that points at a cell. */
+  public IllegalArgumentException error(int row, Field field, String cause) {
     return new IllegalArgumentException(
         place + ", line " + line(row) + ", column " + Names.quote(title(field)) + ": " + cause);
   }

@@ -1,4 +1,4 @@
-package sebp.data;
+package sebp.data.internal.cell;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -14,8 +14,10 @@ import java.util.regex.Pattern;
  * @param seconds since midnight
  * @param offset seconds ahead of UTC, or NaN if the text has no time zone
  */
-record Moment(double dayFirst, double monthFirst, double seconds, double offset) {
+public record TimeStamp(double dayFirst, double monthFirst, double seconds, double offset) {
+  /** The highest digit that each place of an ISO stamp can hold. */
   private static final String HIGHEST_ISO = "9999-19-39 29:59:59";
+
   private static final Pattern CLOCK =
       Pattern.compile(
           "(\\d{1,9})[:h]([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?(?: ?([ap])\\.?m\\.?| ?h| uhr)?"
@@ -27,14 +29,15 @@ record Moment(double dayFirst, double monthFirst, double seconds, double offset)
           "(?:(\\d{1,2})[-/. ]*([a-z]{3,9})|([a-z]{3,9})[. ]+(\\d{1,2})(?=[, ]))"
               + "[-/., ]*(\\d{4}|\\d\\d)(?:$|[ ,:]+)");
 
-  /** Reads {@link Numbers#ascii} text. */
-  static Moment parse(String cell) {
+  /** Reads {@link NumberParser#ascii} text. */
+  public static TimeStamp parse(String cell) {
     if (isPlainIso(cell)) {
       double day = day(digits(cell, 0, 4), digits(cell, 5, 7), digits(cell, 8, 10));
       int hour = digits(cell, 11, 13);
       if (!Double.isNaN(day) && hour < 24) {
         int second = cell.length() > 16 ? digits(cell, 17, 19) : 0;
-        return new Moment(day, day, 3600 * hour + 60 * digits(cell, 14, 16) + second, Double.NaN);
+        return new TimeStamp(
+            day, day, 3600 * hour + 60 * digits(cell, 14, 16) + second, Double.NaN);
       }
     }
     String text = cell.toLowerCase(Locale.ROOT);
@@ -80,25 +83,26 @@ record Moment(double dayFirst, double monthFirst, double seconds, double offset)
     return Integer.parseInt(text, from, to, 10);
   }
 
-  boolean hasDate() {
+  /** Whether this is more than a clock time. */
+  public boolean hasDate() {
     return !Double.isNaN(dayFirst) || !Double.isNaN(monthFirst);
   }
 
-  private static Moment stamp(double dayFirst, double monthFirst, String clock) {
+  private static TimeStamp stamp(double dayFirst, double monthFirst, String clock) {
     if (Double.isNaN(dayFirst) && Double.isNaN(monthFirst)) {
       throw new BadValue("there is no such date");
     }
     if (clock.isEmpty()) {
       throw new BadValue("the date has no time of day");
     }
-    Moment moment = at(dayFirst, monthFirst, clock);
-    if (moment.seconds > 86_400) {
+    TimeStamp stamp = at(dayFirst, monthFirst, clock);
+    if (stamp.seconds > 86_400) {
       throw new BadValue("there is no such time of day");
     }
-    return moment;
+    return stamp;
   }
 
-  private static Moment at(double dayFirst, double monthFirst, String text) {
+  private static TimeStamp at(double dayFirst, double monthFirst, String text) {
     Matcher clock = CLOCK.matcher(text);
     if (!clock.matches()) {
       throw new BadValue("it is not a number, a clock time or a time stamp");
@@ -114,7 +118,7 @@ record Moment(double dayFirst, double monthFirst, double seconds, double offset)
     if (clock.group(6) != null) {
       offset = (clock.group(6).equals("-") ? -60 : 60) * (60 * part(clock, 7) + part(clock, 8));
     }
-    return new Moment(
+    return new TimeStamp(
         dayFirst, monthFirst, 3600 * hour + 60 * part(clock, 2) + part(clock, 3), offset);
   }
 

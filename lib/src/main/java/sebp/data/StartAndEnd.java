@@ -4,35 +4,43 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import sebp.data.ReadOption.Topic;
-import sebp.data.Times.Length;
+import sebp.data.internal.cell.BadValue;
+import sebp.data.internal.cell.DurationParser;
+import sebp.data.internal.cell.DurationParser.Length;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.NumberParser;
+import sebp.data.internal.cell.Options;
+import sebp.data.internal.cell.Options.Topic;
+import sebp.data.internal.cell.TimeStamp;
+import sebp.data.internal.file.Columns;
+import sebp.data.internal.file.Field;
 
 /** The time from a start column to an end column: numbers, clock times or time stamps. */
-final class Spans {
+final class StartAndEnd {
   private static final double DAY = 86_400;
   private static final Pattern BARE_CLOCK =
       Pattern.compile("(?:([01]?\\d|2[0-4])\\.?(?=\\d\\d))?([0-5]?\\d)");
   private static final Pattern SERIAL_DATE = Pattern.compile("[3-6]\\d{4}(?:[.,]\\d+)?");
 
-  /** A cell: a plain number if {@code moment} is null. */
-  record Point(double number, Moment moment) {}
+  /** A cell: a plain number if {@code time} is null. */
+  record Point(double number, TimeStamp time) {}
 
   private final Columns columns;
   private final Field start;
   private final Field end;
-  private final Numbers numbers;
-  private final Times times;
+  private final NumberParser numbers;
+  private final DurationParser times;
   private final boolean bareClock;
   private Boolean dayFirst;
 
-  Spans(Columns columns, Field start, Field end, ReadOption[] options) {
+  StartAndEnd(Columns columns, Field start, Field end, Options options) {
     this.columns = columns;
     this.start = start;
     this.end = end;
-    numbers = new Numbers(columns, options, start, end);
-    times = new Times(numbers, options, Field.unitIn(columns.title(start)));
-    bareClock = ReadOption.find(options, Topic.BARE_CLOCK, Boolean.class).orElse(false);
-    dayFirst = ReadOption.find(options, Topic.DAY_FIRST, Boolean.class).orElse(null);
+    numbers = columns.numbers(options, start, end);
+    times = new DurationParser(numbers, options, Field.unitIn(columns.title(start)));
+    bareClock = options.find(Topic.BARE_CLOCK, Boolean.class).orElse(false);
+    dayFirst = options.find(Topic.DAY_FIRST, Boolean.class).orElse(null);
     if (!bareClock && !times.knowsUnit()) {
       refuseDisguisedTimes();
     }
@@ -42,7 +50,7 @@ final class Spans {
     if (Names.isMissing(cell)) {
       throw new BadValue("the value is missing");
     }
-    String text = Numbers.ascii(cell);
+    String text = NumberParser.ascii(cell);
     if (text.indexOf(':') < 0) {
       if (bareClock) {
         Matcher clock = BARE_CLOCK.matcher(text);
@@ -52,33 +60,33 @@ final class Spans {
         // As a number, 0005 is 5.
         int hour = clock.group(1) == null ? 0 : Integer.parseInt(clock.group(1));
         double seconds = 3600.0 * hour + 60.0 * Integer.parseInt(clock.group(2));
-        return new Point(0, new Moment(Double.NaN, Double.NaN, seconds, Double.NaN));
+        return new Point(0, new TimeStamp(Double.NaN, Double.NaN, seconds, Double.NaN));
       }
       double number = numbers.parse(text);
       if (!Double.isNaN(number)) {
         return new Point(number, null);
       }
     }
-    return new Point(0, Moment.parse(text));
+    return new Point(0, TimeStamp.parse(text));
   }
 
   Length between(Point from, Point to) {
-    if ((from.moment == null) != (to.moment == null)) {
+    if ((from.time == null) != (to.time == null)) {
       throw new BadValue("one of start and end is a plain number and the other a time");
     }
-    return from.moment == null
+    return from.time == null
         ? times.plain(to.number - from.number)
-        : new Length(seconds(from.moment, to.moment) / 60, true);
+        : new Length(seconds(from.time, to.time) / 60, true);
   }
 
   /** Whether the end is a clock time before the start, and so was put on the next day. */
   static boolean wraps(Point from, Point to) {
-    return from.moment != null
-        && !(from.moment.hasDate() && to.moment.hasDate())
-        && to.moment.seconds() < from.moment.seconds();
+    return from.time != null
+        && !(from.time.hasDate() && to.time.hasDate())
+        && to.time.seconds() < from.time.seconds();
   }
 
-  private double seconds(Moment from, Moment to) {
+  private double seconds(TimeStamp from, TimeStamp to) {
     if (Double.isNaN(from.offset()) != Double.isNaN(to.offset())) {
       throw new BadValue("only one of start and end has a time zone");
     }
@@ -87,11 +95,12 @@ final class Spans {
     if (from.hasDate() && to.hasDate()) {
       return seconds + DAY * days(from, to);
     }
-    // Hours beyond 24 count on from some origin, so they say themselves which day it is.
+    // From 23:30 to 01:00 the end is on the next day. A start such as 25:30 comes from a clock that
+    // runs on past midnight, so there an earlier end is a mistake, and the result stays negative.
     return seconds < 0 && from.seconds() <= DAY ? seconds + DAY : seconds;
   }
 
-  private double days(Moment from, Moment to) {
+  private double days(TimeStamp from, TimeStamp to) {
     double ifDayFirst = to.dayFirst() - from.dayFirst();
     double ifMonthFirst = to.monthFirst() - from.monthFirst();
     double days;
@@ -114,28 +123,26 @@ final class Spans {
               .cells(start, end)
               .<Boolean>mapMulti(
                   (cell, found) -> {
-                    Moment moment = momentOrNull(cell);
-                    if (moment != null
-                        && Double.isNaN(moment.dayFirst()) != Double.isNaN(moment.monthFirst())) {
-                      found.accept(Double.isNaN(moment.monthFirst()));
+                    TimeStamp time = timeOrNull(cell);
+                    if (time != null
+                        && Double.isNaN(time.dayFirst()) != Double.isNaN(time.monthFirst())) {
+                      found.accept(Double.isNaN(time.monthFirst()));
                     }
                   })
               .distinct()
               .toList();
       if (orders.size() != 1) {
         throw BadValue.ambiguous(
-            "the dates could have the day or the month first",
-            ReadOption.DAY_FIRST,
-            ReadOption.MONTH_FIRST);
+            "the dates could have the day or the month first", "DAY_FIRST", "MONTH_FIRST");
       }
       dayFirst = orders.get(0);
     }
     return dayFirst;
   }
 
-  private static Moment momentOrNull(String cell) {
+  private static TimeStamp timeOrNull(String cell) {
     try {
-      return Moment.parse(Numbers.ascii(cell));
+      return TimeStamp.parse(NumberParser.ascii(cell));
     } catch (BadValue e) {
       return null;
     }

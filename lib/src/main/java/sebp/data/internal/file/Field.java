@@ -1,34 +1,38 @@
-package sebp.data;
+package sebp.data.internal.file;
 
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import sebp.data.internal.cell.DurationParser;
+import sebp.data.internal.cell.Names;
 import sebp.internal.Require;
 
 /** A column that a reader looks for, under any of its names, the preferred one first. */
-record Field(boolean required, List<String> names) {
+public record Field(boolean required, List<String> names) {
   private static final Pattern UNIT =
-      Pattern.compile("(?:^|[ _(\\[/.,-]+)(?:in[ _])?(" + Times.UNIT_WORDS + ")[.)\\]]*$");
+      Pattern.compile("(?:^|[ _(\\[/.,-]+)(?:in[ _])?(" + DurationParser.UNIT_WORDS + ")[.)\\]]*$");
 
-  static Field required(String... names) {
+  /** A column without which a row is not the header. */
+  public static Field required(String... names) {
     return new Field(true, List.of(names));
   }
 
-  static Field optional(String... names) {
+  /** A column that a file may lack. */
+  public static Field optional(String... names) {
     return new Field(false, List.of(names));
   }
 
   /** The column that a caller has named. */
-  static Field named(String argument, String name) {
+  public static Field named(String argument, String name) {
     Require.that(name != null && !name.isBlank(), argument, "empty", "the name of a column");
     return required(name);
   }
 
   /** The seconds in the unit that a title such as "mean (min)" names; NaN if it names none. */
-  static double unitIn(String title) {
+  public static double unitIn(String title) {
     Matcher unit = UNIT.matcher(Names.key(title));
-    return unit.find() ? Times.secondsIn(unit.group(1)) : Double.NaN;
+    return unit.find() ? DurationParser.secondsIn(unit.group(1)) : Double.NaN;
   }
 
   /** Where the field is among the titles. Only the closest kind of match counts. */

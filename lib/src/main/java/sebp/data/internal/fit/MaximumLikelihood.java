@@ -1,4 +1,4 @@
-package sebp.data;
+package sebp.data.internal.fit;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -18,23 +18,23 @@ import sebp.distribution.Distributions;
  *
  * @param logDensity the mean over the sample of the logarithm of the law's density
  */
-record MaximumLikelihood(Distribution law, double logDensity) {
+public record MaximumLikelihood(Distribution law, double logDensity) {
   private static final int SHIFT_STEPS = 28;
   private static final double SHIFT_STEP = 0.25;
 
-  static MaximumLikelihood of(Law kind, Sample sample) {
-    return switch (kind) {
-      case LOGNORMAL -> lognormal(sample, 0);
-      case SHIFTED_LOGNORMAL -> lognormal(sample, shift(sample));
-      case GAMMA -> gamma(sample);
-      case WEIBULL -> weibull(sample);
-      case EMPIRICAL -> throw new IllegalStateException("the empirical law has no density");
-    };
+  /** The likeliest lognormal law. */
+  public static MaximumLikelihood lognormal(SortedSample sample) {
+    return lognormal(sample, 0);
+  }
+
+  /** The likeliest law of a shift plus a lognormal duration. */
+  public static MaximumLikelihood shiftedLognormal(SortedSample sample) {
+    return lognormal(sample, shift(sample));
   }
 
   /** Mean and variance of ln(x − shift). */
   private record Logs(double mean, double variance) {
-    static Logs of(Sample sample, double shift) {
+    static Logs of(SortedSample sample, double shift) {
       double mean = sample.average(x -> Math.log(x - shift));
       return new Logs(mean, sample.average(x -> square(Math.log(x - shift) - mean)));
     }
@@ -44,7 +44,7 @@ record MaximumLikelihood(Distribution law, double logDensity) {
     }
   }
 
-  private static MaximumLikelihood lognormal(Sample sample, double shift) {
+  private static MaximumLikelihood lognormal(SortedSample sample, double shift) {
     Logs logs = Logs.of(sample, shift);
     Distribution law =
         Distributions.lognormal(Math.exp(logs.mean + logs.variance / 2), Math.expm1(logs.variance));
@@ -56,7 +56,7 @@ record MaximumLikelihood(Distribution law, double logDensity) {
    * the best <em>local</em> maximum below it, and 0 if there is none. The search is over u, where
    * the shift is (1 − exp(−u)) times the shortest duration.
    */
-  private static double shift(Sample sample) {
+  private static double shift(SortedSample sample) {
     DoubleUnaryOperator shift = u -> -sample.min() * Math.expm1(-u);
     DoubleUnaryOperator profile = u -> Logs.of(sample, shift.applyAsDouble(u)).logDensity();
     double[] heights = new double[SHIFT_STEPS + 1];
@@ -94,13 +94,14 @@ record MaximumLikelihood(Distribution law, double logDensity) {
   }
 
   /** The derivative of the profile likelihood in the shift. */
-  private static double slope(Sample sample, double shift) {
+  private static double slope(SortedSample sample, double shift) {
     Logs logs = Logs.of(sample, shift);
     return sample.average(
         x -> (1 + (Math.log(x - shift) - logs.mean) / logs.variance) / (x - shift));
   }
 
-  private static MaximumLikelihood gamma(Sample sample) {
+  /** The likeliest gamma law. */
+  public static MaximumLikelihood gamma(SortedSample sample) {
     double mean = sample.average(x -> x);
     // ln(mean) − mean(ln x), as a sum of terms that are all positive.
     double gap = sample.average(x -> x / mean - 1 - Math.log(x / mean));
@@ -114,7 +115,8 @@ record MaximumLikelihood(Distribution law, double logDensity) {
     return new MaximumLikelihood(Distributions.gamma(mean, 1 / shape), logDensity);
   }
 
-  private static MaximumLikelihood weibull(Sample sample) {
+  /** The likeliest Weibull law. */
+  public static MaximumLikelihood weibull(SortedSample sample) {
     // Durations are divided by the longest, so that no power overflows.
     double top = sample.max();
     double meanLog = sample.average(x -> Math.log(x / top));

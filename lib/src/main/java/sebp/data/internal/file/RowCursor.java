@@ -1,10 +1,11 @@
-package sebp.data;
+package sebp.data.internal.file;
 
 import java.io.Closeable;
 import java.io.IOException;
+import sebp.data.internal.cell.Names;
 
 /** A cursor over the rows of a text file or a sheet. */
-interface Rows extends Closeable {
+interface RowCursor extends Closeable {
   /** Moves to the next row, and says whether there is one. */
   boolean next() throws IOException;
 

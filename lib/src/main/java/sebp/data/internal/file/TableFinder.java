@@ -1,4 +1,4 @@
-package sebp.data;
+package sebp.data.internal.file;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,21 +17,21 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import sebp.data.ReadOption.Topic;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.NumberParser;
+import sebp.data.internal.cell.Options;
+import sebp.data.internal.cell.Options.Topic;
 import sebp.internal.Require;
 
 /** Opens a file of any supported kind, and finds the separator, sheet and header of its table. */
-final class Source {
-  /** The separator of a workbook, which has none. */
-  static final char SHEET = 0;
-
+public final class TableFinder {
   private static final long MAX_BYTES = 1_000_000_000;
   private static final long MAX_SHARED_TEXT = 200_000_000;
   private static final int HEADER_SEARCH = 100;
   private static final int MAX_COLUMNS = 16_384;
 
   private interface Opener {
-    Rows open() throws IOException;
+    RowCursor open() throws IOException;
   }
 
   /** One way to see the file as rows: a sheet, or the text split at one separator. */
@@ -50,22 +50,23 @@ final class Source {
 
   private final Path path;
   private final List<Field> fields;
-  private final ReadOption[] options;
+  private final Options options;
 
-  private Source(Path path, List<Field> fields, ReadOption[] options) {
+  private TableFinder(Path path, List<Field> fields, Options options) {
     this.path = Require.present("path", path);
     this.fields = fields;
     this.options = options;
   }
 
-  static Path path(String path) {
+  /** The path that a caller gave as text. */
+  public static Path path(String path) {
     return Path.of(Require.present("path", path));
   }
 
   /** Reads the columns of these fields. The file's content decides its kind, not its name. */
-  static Columns read(Path path, List<Field> fields, ReadOption[] options) {
+  public static Columns read(Path path, List<Field> fields, Options options) {
     try {
-      return new Source(path, fields, options).read();
+      return new TableFinder(path, fields, options).read();
     } catch (IOException e) {
       // The cause goes into the message because one of the kernels shows nothing else.
       throw new IllegalArgumentException(path + ": the file cannot be read (" + e + ")", e);
@@ -95,7 +96,7 @@ final class Source {
   }
 
   private Columns readText(byte[] head) throws IOException {
-    Optional<Charset> stated = ReadOption.find(options, Topic.ENCODING, Charset.class);
+    Optional<Charset> stated = options.find(Topic.ENCODING, Charset.class);
     Charset charset = Encoding.of(path, head, stated);
     List<Header> headers = new ArrayList<>();
     IllegalArgumentException failure = null;
@@ -123,7 +124,7 @@ final class Source {
 
   private Columns readWorkbook() throws IOException {
     try (ReadableWorkbook book = openWorkbook()) {
-      Optional<String> wanted = ReadOption.find(options, Topic.SHEET, String.class);
+      Optional<String> wanted = options.find(Topic.SHEET, String.class);
       List<Sheet> sheets =
           book.getSheets()
               .filter(
@@ -140,7 +141,8 @@ final class Source {
       for (Sheet sheet : sheets) {
         String place = path + ", sheet " + Names.quote(sheet.getName());
         Opener opener = () -> new SheetRows(sheet, book.isDate1904());
-        header(new View(place, sheet.getName(), SHEET, opener)).ifPresent(headers::add);
+        header(new View(place, sheet.getName(), NumberParser.NO_SEPARATOR, opener))
+            .ifPresent(headers::add);
       }
       List<String> fitting =
           headers.stream().filter(h -> h.lacking().isEmpty()).map(h -> h.view().sheet()).toList();
@@ -149,7 +151,9 @@ final class Source {
             "the sheets "
                 + Names.quote(fitting)
                 + " all have the columns. Choose one, as in "
-                + ReadOption.sheet(fitting.get(0)));
+                + "ReadOption.sheet("
+                + Names.quote(fitting.get(0))
+                + ")");
       }
       return columns(headers);
     } catch (IOException | RuntimeException e) {
@@ -182,7 +186,7 @@ final class Source {
   /** The first row that has every required field, or else the row that comes nearest. */
   private Optional<Header> header(View view) throws IOException {
     Header best = null;
-    try (Rows rows = view.opener().open()) {
+    try (RowCursor rows = view.opener().open()) {
       for (int seen = 0; seen < HEADER_SEARCH && rows.next(); ) {
         if (rows.isBlankFrom(0)) {
           continue;
@@ -213,7 +217,7 @@ final class Source {
     if (!header.lacking().isEmpty()) {
       throw columns.noColumn(header.lacking().get(0).names());
     }
-    try (Rows rows = view.opener().open()) {
+    try (RowCursor rows = view.opener().open()) {
       columns.load(rows, fields);
     }
     return columns;

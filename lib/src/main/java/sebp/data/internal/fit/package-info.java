@@ -1,0 +1,2 @@
+/** Estimates the parameters of a law from a sample of durations. */
+package sebp.data.internal.fit;
