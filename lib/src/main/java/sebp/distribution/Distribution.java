@@ -1,8 +1,9 @@
 package sebp.distribution;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import sebp.distribution.internal.law.Discrete;
+import sebp.distribution.internal.law.Law;
 import sebp.internal.Require;
 import sebp.internal.Text;
 
@@ -12,45 +13,55 @@ import sebp.internal.Text;
  * <p>Laws are immutable, and equal when they were made alike. {@code toString()} is the Java
  * expression that rebuilds the law.
  */
-public abstract class Distribution {
+public final class Distribution {
   /** A value that a law takes with positive probability. */
   public record Atom(double value, double probability) {}
 
-  // Proven intervals rely on the accuracy of these laws, so there are no others.
-  Distribution() {}
+  // Proven intervals rely on the accuracy of these laws, so users cannot add kinds of their own.
+  final Law law;
+
+  Distribution(Law law) {
+    this.law = law;
+  }
 
   /** E[X]. */
-  public abstract double mean();
+  public double mean() {
+    return law.mean();
+  }
 
   /** The variance of X. */
-  public abstract double variance();
+  public double variance() {
+    return law.variance();
+  }
 
   /** The squared coefficient of variation, the paper's Δ; zero for a job of size zero. */
   public double scv() {
-    return mean() == 0 ? 0 : variance() / mean() / mean();
+    return law.scv();
   }
 
   /** The lower end of the support. */
-  public abstract double min();
+  public double min() {
+    return law.min();
+  }
 
   /** The upper end of the support, which may be infinite. */
-  public abstract double max();
+  public double max() {
+    return law.max();
+  }
 
   /** P[X ≤ x]. */
-  public final double cdf(double x) {
-    return Require.number("x", x) >= max() ? 1 : x < min() ? 0 : cdfInside(x);
+  public double cdf(double x) {
+    return law.cdf(Require.number("x", x));
   }
 
   /** P[X &gt; x], accurate in the far tail. */
-  public final double survival(double x) {
-    return Require.number("x", x) >= max() ? 0 : x < min() ? 1 : survivalInside(x);
+  public double survival(double x) {
+    return law.survival(Require.number("x", x));
   }
 
   /** The density of the part of the law that is not in {@link #atoms()}. */
-  public final double density(double x) {
-    return Require.number("x", x) < min() || x > max() || Double.isInfinite(x)
-        ? 0
-        : densityInside(x);
+  public double density(double x) {
+    return law.density(Require.number("x", x));
   }
 
   /**
@@ -58,164 +69,98 @@ public abstract class Distribution {
    * the law has atoms.
    */
   public double maxDensity() {
-    return Double.POSITIVE_INFINITY;
+    return law.maxDensity();
   }
 
   /** The values taken with positive probability, in increasing order. */
   public List<Atom> atoms() {
-    return List.of();
+    return law.atoms();
   }
 
   /** Whether the atoms are the whole law. */
-  public final boolean isDiscrete() {
-    return this instanceof Discrete;
+  public boolean isDiscrete() {
+    return law instanceof Discrete;
   }
 
   /** The least x with P[X ≤ x] ≥ p; at p = 0, the lower end of the support. */
-  public final double quantile(double p) {
-    return Require.probability("p", p) == 0 ? min() : p == 1 ? max() : quantileInside(p);
+  public double quantile(double p) {
+    return law.quantile(Require.probability("p", p));
   }
 
   /** The stop-loss function E[(X − a)⁺]. */
-  public final double stopLoss(double a) {
-    if (Require.number("a", a) >= max()) {
-      return 0;
-    }
-    return a <= min() ? mean() - a : Math.max(0, stopLossInside(a));
+  public double stopLoss(double a) {
+    return law.stopLoss(Require.number("a", a));
   }
 
   /** E[(a − X)⁺], which is the integral of the CDF up to a. */
-  public final double shortfall(double a) {
-    if (Require.number("a", a) <= min()) {
-      return 0;
-    }
-    return a >= max() ? a - mean() : Math.max(0, shortfallInside(a));
+  public double shortfall(double a) {
+    return law.shortfall(Require.number("a", a));
   }
 
   /** {@link #shortfall} at each of the points. */
   public double[] shortfalls(double[] points) {
-    double[] values = new double[Require.present("points", points).length];
-    for (int k = 0; k < values.length; k++) {
-      values[k] = shortfall(points[k]);
+    for (double a : Require.present("points", points)) {
+      Require.number("a", a);
     }
-    return values;
+    return law.shortfalls(points);
   }
 
   /** The Lorenz curve (Definition 7.2); the diagonal for a job of size zero. */
-  public final double lorenz(double p) {
-    if (Require.probability("p", p) == 0 || p == 1 || min() == max()) {
-      return p;
-    }
-    return Math.max(0, Math.min(p, lowerShare(p) / mean()));
+  public double lorenz(double p) {
+    return law.lorenz(Require.probability("p", p));
   }
 
   /** The Gini index (Definition 7.5). */
-  public final double gini() {
-    return min() == max() ? 0 : halfMeanDifference() / mean();
+  public double gini() {
+    return law.gini();
   }
 
   /** The Pietra index (Definition 7.5). */
   public double pietra() {
-    return min() == max() ? 0 : stopLoss(mean()) / mean();
+    return law.pietra();
   }
 
   /** The law of c·X, for c ≥ 0. */
-  public final Distribution scaled(double c) {
-    if (Require.nonNegative("the factor c", c) == 0) {
-      return Distributions.constant(0);
-    }
-    Require.finite("the mean times the factor c", mean() * c);
-    return c == 1 ? this : times(c);
+  public Distribution scaled(double c) {
+    Require.finite("the mean times the factor c", mean() * Require.nonNegative("the factor c", c));
+    return changedTo(law.scaled(c));
   }
 
   /** The law of X + a. A negative a is allowed as long as no duration becomes negative. */
-  public final Distribution shifted(double a) {
+  public Distribution shifted(double a) {
     if (Require.finite("the shift a", a) < -min()) {
       Require.that(false, "the shift a", a, ">= " + Text.number(-min()) + " for " + this);
     }
-    return a == 0 ? this : plus(a);
+    return changedTo(law.shifted(a));
   }
 
   /** The law of min(X, c). */
-  public final Distribution truncated(double c) {
+  public Distribution truncated(double c) {
     Require.that(c >= 0, "the cap c", c, ">= 0");
-    return c >= max() ? this : c <= min() ? Distributions.constant(c) : capped(c);
+    return changedTo(law.truncated(c));
   }
 
   /** Draws one duration from the caller's random stream. */
   public double sample(UniformRandomProvider random) {
-    return quantile(random.nextDouble());
+    return law.sample(random);
+  }
+
+  private Distribution changedTo(Law changed) {
+    return changed.equals(law) ? this : new Distribution(changed);
   }
 
   @Override
-  public final boolean equals(Object other) {
-    return other instanceof Distribution law
-        && getClass() == law.getClass()
-        && parameters().equals(law.parameters());
+  public boolean equals(Object other) {
+    return other instanceof Distribution that && law.equals(that.law);
   }
 
   @Override
-  public final int hashCode() {
-    return parameters().hashCode();
+  public int hashCode() {
+    return law.hashCode();
   }
 
-  abstract List<?> parameters();
-
-  // The public methods check the argument and settle everything outside the support.
-
-  abstract double cdfInside(double x);
-
-  abstract double survivalInside(double x);
-
-  abstract double densityInside(double x);
-
-  abstract double quantileInside(double p);
-
-  abstract double stopLossInside(double a);
-
-  abstract double shortfallInside(double a);
-
-  /** Bisects the doubles themselves, so the result is right to the last bit at any scale. */
-  final double quantileByBisection(double p) {
-    long below = Double.doubleToLongBits(min()) - 1;
-    long reaches = Double.doubleToLongBits(max());
-    while (reaches - below > 1) {
-      long middle = below + (reaches - below) / 2;
-      double x = Double.longBitsToDouble(middle);
-      if (p <= 0.5 ? cdf(x) >= p : survival(x) <= 1 - p) {
-        reaches = middle;
-      } else {
-        below = middle;
-      }
-    }
-    return Double.longBitsToDouble(reaches);
-  }
-
-  /** The integral of the quantile function from 0 to p. */
-  double lowerShare(double p) {
-    double x = quantile(p);
-    return p * x - shortfall(x);
-  }
-
-  /** E|X − X′| / 2 for independent copies. */
-  double halfMeanDifference() {
-    // Beyond the last landmark the CDF is 1 to rounding, so the rest is the stop-loss function.
-    double end = Arrays.stream(landmarks()).filter(Double::isFinite).max().orElseThrow();
-    return Quadrature.integrate(x -> cdf(x) * survival(x), this, min(), end) + stopLoss(end);
-  }
-
-  /** Points that cut the support into pieces on which the CDF is smooth and has no narrow peak. */
-  double[] landmarks() {
-    return Quadrature.quantiles(this);
-  }
-
-  abstract Distribution times(double factor);
-
-  Distribution plus(double shift) {
-    return new Shifted(this, shift);
-  }
-
-  Distribution capped(double cap) {
-    return new Truncated(this, cap);
+  @Override
+  public String toString() {
+    return law.toString();
   }
 }

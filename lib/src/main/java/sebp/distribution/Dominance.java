@@ -34,7 +34,7 @@ public record Dominance(boolean holds, double at, double violation, double toler
     }
     double last = end;
     double[] cuts =
-        DoubleStream.concat(Arrays.stream(y.landmarks()), Arrays.stream(z.landmarks()))
+        DoubleStream.concat(Arrays.stream(y.law.landmarks()), Arrays.stream(z.law.landmarks()))
             .filter(x -> x < last)
             .toArray();
     // x − mean is taken out beyond the means, where it would drown the difference.

@@ -5,6 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import sebp.distribution.internal.law.Gamma;
+import sebp.distribution.internal.law.Lognormal;
+import sebp.distribution.internal.law.Triangular;
+import sebp.distribution.internal.law.Weibull;
 
 /**
  * A family of laws that is second-order stochastically dominated (Definition 7.6) for each bound Δ
@@ -79,7 +83,7 @@ public interface Family {
 
   /** The family of Table 1 that the law or its unshifted form belongs to; none for a constant. */
   static Optional<Family> of(Distribution law) {
-    if (law instanceof Triangular triangle) {
+    if (law.law instanceof Triangular triangle) {
       return Optional.of(triangular(triangle.alpha()));
     }
     return Stream.of(LOGNORMAL, GAMMA, WEIBULL, UNIFORM, TWO_POINT)

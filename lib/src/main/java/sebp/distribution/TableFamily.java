@@ -7,6 +7,9 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import sebp.distribution.internal.law.Law;
+import sebp.distribution.internal.law.Triangular;
+import sebp.distribution.internal.law.Uniform;
 import sebp.internal.Require;
 import sebp.internal.Text;
 
@@ -32,7 +35,7 @@ final class TableFamily {
         UNLIMITED,
         scv -> fromMeanAndScv.apply(1.0, scv),
         law -> {
-          Distribution base = law instanceof Shifted shifted ? shifted.base : law;
+          Law base = law.law.unshifted();
           return type.isInstance(base) ? base.scv() : NO_MEMBER;
         });
   }
@@ -45,7 +48,7 @@ final class TableFamily {
           double half = Math.min(1, Math.sqrt(3 * scv));
           return Distributions.uniform(1 - half, 1 + half);
         },
-        law -> law instanceof Uniform ? law.scv() : NO_MEMBER);
+        law -> law.law instanceof Uniform ? law.scv() : NO_MEMBER);
   }
 
   static Family twoPoint() {
@@ -73,7 +76,7 @@ final class TableFamily {
           return Distributions.triangular(low, low + 3 * gamma * alpha, low + 3 * gamma);
         },
         law ->
-            law instanceof Triangular triangle && Math.abs(triangle.alpha() - alpha) < 1e-12
+            law.law instanceof Triangular triangle && Math.abs(triangle.alpha() - alpha) < 1e-12
                 ? law.scv()
                 : NO_MEMBER);
   }

@@ -32,6 +32,13 @@ public final class Require {
     return check(value >= 0 && Double.isFinite(value), name, value, "finite and >= 0") + 0.0;
   }
 
+  /** A finite number that is at least another argument. */
+  public static void from(String name, double value, String otherName, double other) {
+    if (!(value >= other && Double.isFinite(value))) {
+      that(false, name, value, "finite and >= " + otherName + " = " + Text.number(other));
+    }
+  }
+
   /** A number in [0, 1]. */
   public static double probability(String name, double value) {
     return check(value >= 0 && value <= 1, name, value, "in [0, 1]");

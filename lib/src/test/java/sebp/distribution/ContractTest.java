@@ -60,7 +60,7 @@ record ContractTest(Distribution law) {
   }
 
   private double integral(DoubleUnaryOperator function, double from, double to) {
-    return Quadrature.integrate(function, law, from, to);
+    return law.law.integral(function, from, to);
   }
 
   private double end() {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sebp.Reference;
+import sebp.distribution.internal.numerics.StandardNormal;
 
 class DistributionsTest {
   static Stream<JsonNode> reference() {
@@ -68,8 +69,8 @@ class DistributionsTest {
   @Test
   void normalCdfAgreesWithCommonsStatistics() {
     for (double z = -9; z < 9; z += 0.00137) {
-      double expected = Normal.STANDARD.cumulativeProbability(z);
-      assertEquals(expected, Normal.cdf(z), 1e-14 * expected);
+      double expected = StandardNormal.LAW.cumulativeProbability(z);
+      assertEquals(expected, StandardNormal.cdf(z), 1e-14 * expected);
     }
   }
 

@@ -1,15 +1,20 @@
-package sebp.distribution;
+package sebp.distribution.internal.law;
 
 import org.apache.commons.numbers.gamma.Erf;
-import sebp.internal.Require;
+import sebp.distribution.internal.numerics.StandardNormal;
 
 /** The lognormal law with σ² = ln(1 + Δ). */
-final class Lognormal extends Parametric {
+public final class Lognormal extends Parametric {
   private static final double NARROW = 1e-3;
 
   private final double sigma;
 
-  Lognormal(double mean, double scv) {
+  /** The law, or a constant if it does not vary. */
+  public static Law of(double mean, double scv) {
+    return varies(mean, scv) ? new Lognormal(mean, scv) : Discrete.constant(mean);
+  }
+
+  private Lognormal(double mean, double scv) {
     super("lognormal", mean, scv);
     this.sigma = Math.sqrt(Math.log1p(scv));
   }
@@ -22,17 +27,17 @@ final class Lognormal extends Parametric {
 
   @Override
   double cdfInside(double x) {
-    return Normal.cdf(score(x) + sigma / 2);
+    return StandardNormal.cdf(score(x) + sigma / 2);
   }
 
   @Override
   double survivalInside(double x) {
-    return Normal.cdf(-score(x) - sigma / 2);
+    return StandardNormal.cdf(-score(x) - sigma / 2);
   }
 
   @Override
   double densityInside(double x) {
-    return x == 0 ? 0 : Normal.STANDARD.density(score(x) + sigma / 2) / x / sigma;
+    return x == 0 ? 0 : StandardNormal.LAW.density(score(x) + sigma / 2) / x / sigma;
   }
 
   @Override
@@ -42,7 +47,8 @@ final class Lognormal extends Parametric {
 
   @Override
   double quantileInside(double p) {
-    return mean * Math.exp(sigma * (Normal.STANDARD.inverseCumulativeProbability(p) - sigma / 2));
+    return mean
+        * Math.exp(sigma * (StandardNormal.LAW.inverseCumulativeProbability(p) - sigma / 2));
   }
 
   @Override
@@ -58,7 +64,7 @@ final class Lognormal extends Parametric {
   /** All logarithms first: the processor then overlaps the points, which saves a third. */
   @Override
   public double[] shortfalls(double[] points) {
-    double[] values = new double[Require.present("points", points).length];
+    double[] values = new double[points.length];
     for (int k = 0; k < values.length; k++) {
       values[k] = score(points[k]);
     }
@@ -73,15 +79,15 @@ final class Lognormal extends Parametric {
 
   /** x Φ(z + σ/2) − y Φ(z − σ/2), the form of both the stop-loss function and the shortfall. */
   private double exchange(double x, double y, double z) {
-    double low = Normal.cdf(z - sigma / 2);
+    double low = StandardNormal.cdf(z - sigma / 2);
     return sigma < NARROW
-        ? (x - y) * low + x * Normal.narrowMass(z, sigma)
-        : x * Normal.cdf(z + sigma / 2) - y * low;
+        ? (x - y) * low + x * StandardNormal.narrowMass(z, sigma)
+        : x * StandardNormal.cdf(z + sigma / 2) - y * low;
   }
 
   @Override
   double lowerShare(double p) {
-    return mean * Normal.cdf(Normal.STANDARD.inverseCumulativeProbability(p) - sigma);
+    return mean * StandardNormal.cdf(StandardNormal.LAW.inverseCumulativeProbability(p) - sigma);
   }
 
   @Override
@@ -90,7 +96,7 @@ final class Lognormal extends Parametric {
   }
 
   @Override
-  Distribution times(double factor) {
-    return Distributions.lognormal(mean * factor, scv);
+  Law times(double factor) {
+    return of(mean * factor, scv);
   }
 }

@@ -1,4 +1,4 @@
-package sebp.distribution;
+package sebp.distribution.internal.numerics;
 
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -6,8 +6,9 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * The standard normal law. Costing a room of lognormal jobs is mostly calls of its CDF, so on [−8,
  * 8] that is read from Taylor polynomials around the values of Commons Statistics.
  */
-final class Normal {
-  static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
+public final class StandardNormal {
+  /** For its density and its quantiles. */
+  public static final NormalDistribution LAW = NormalDistribution.of(0, 1);
 
   private static final int REACH = 8;
   private static final int NODES_PER_UNIT = 64;
@@ -15,11 +16,12 @@ final class Normal {
   private static final int TERMS = 9;
   private static final double[] TAYLOR = taylorCoefficients();
 
-  private Normal() {}
+  private StandardNormal() {}
 
-  static double cdf(double z) {
+  /** Φ(z), relatively accurate in the lower tail. */
+  public static double cdf(double z) {
     if (!(Math.abs(z) < REACH)) {
-      return STANDARD.cumulativeProbability(z);
+      return LAW.cumulativeProbability(z);
     }
     int node = (int) ((z + REACH) * NODES_PER_UNIT + 0.5);
     double offset = z - ((double) node / NODES_PER_UNIT - REACH);
@@ -38,10 +40,10 @@ final class Normal {
   }
 
   /** The mass of a narrow interval (width below 1e-3), where a difference of CDFs would cancel. */
-  static double narrowMass(double centre, double width) {
+  public static double narrowMass(double centre, double width) {
     double c2 = centre * centre;
     double w2 = width * width;
-    double density = STANDARD.density(centre);
+    double density = LAW.density(centre);
     return density == 0
         ? 0
         : density * width * (1 + w2 * (c2 - 1) / 24 + w2 * w2 * (c2 * c2 - 6 * c2 + 3) / 1920);
@@ -52,10 +54,10 @@ final class Normal {
     double[] table = new double[nodes * TERMS];
     for (int node = 0; node < nodes; node++) {
       double z = (double) node / NODES_PER_UNIT - REACH;
-      table[node * TERMS] = STANDARD.cumulativeProbability(z);
+      table[node * TERMS] = LAW.cumulativeProbability(z);
       // The derivatives of the density follow the recurrence of the Hermite polynomials.
       double previous = 0;
-      double derivative = STANDARD.density(z);
+      double derivative = LAW.density(z);
       double factorial = 1;
       for (int k = 1; k < TERMS; k++) {
         factorial *= k;

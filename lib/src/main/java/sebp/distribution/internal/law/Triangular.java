@@ -1,10 +1,11 @@
-package sebp.distribution;
+package sebp.distribution.internal.law;
 
 import java.util.List;
+import sebp.internal.Require;
 import sebp.internal.Text;
 
 /** The triangular law on [low, high]. Each tail is measured from its own end, so none cancels. */
-final class Triangular extends Distribution {
+public final class Triangular extends Law {
   private final double low;
   private final double mode;
   private final double high;
@@ -12,7 +13,15 @@ final class Triangular extends Distribution {
   private final double right;
   private final double width;
 
-  Triangular(double low, double mode, double high) {
+  /** The law, or a constant if the ends are equal. */
+  public static Law of(double a, double mode, double b) {
+    double low = Require.nonNegative("a", a);
+    Require.from("mode", mode, "a", a);
+    Require.from("b", b, "mode", mode);
+    return a == b ? Discrete.constant(a) : new Triangular(low, mode + 0.0, b);
+  }
+
+  private Triangular(double low, double mode, double high) {
     this.low = low;
     this.mode = mode;
     this.high = high;
@@ -22,7 +31,7 @@ final class Triangular extends Distribution {
   }
 
   /** The paper's α: where in the support the mode lies. */
-  double alpha() {
+  public double alpha() {
     return left / width;
   }
 
@@ -107,18 +116,18 @@ final class Triangular extends Distribution {
   }
 
   @Override
-  double[] landmarks() {
+  public double[] landmarks() {
     return new double[] {low, mode, high};
   }
 
   @Override
-  Distribution times(double factor) {
-    return Distributions.triangular(low * factor, mode * factor, high * factor);
+  Law times(double factor) {
+    return of(low * factor, mode * factor, high * factor);
   }
 
   @Override
-  Distribution plus(double shift) {
-    return Distributions.triangular(low + shift, mode + shift, high + shift);
+  Law plus(double shift) {
+    return of(low + shift, mode + shift, high + shift);
   }
 
   @Override

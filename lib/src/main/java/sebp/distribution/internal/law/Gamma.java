@@ -1,12 +1,13 @@
-package sebp.distribution;
+package sebp.distribution.internal.law;
 
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import sebp.distribution.internal.numerics.StandardNormal;
 
 /** The gamma law with shape 1/Δ. */
-final class Gamma extends Parametric {
+public final class Gamma extends Parametric {
   // From this shape on, the series of Commons Numbers get slow and then stop converging, while
   // the first two terms of Temme's expansion (DLMF 8.12) are good to 1e-11.
   private static final double LARGE_SHAPE = 1e4;
@@ -14,7 +15,12 @@ final class Gamma extends Parametric {
   private final double shape;
   private final double scale;
 
-  Gamma(double mean, double scv) {
+  /** The law, or a constant if it does not vary. */
+  public static Law of(double mean, double scv) {
+    return varies(mean, scv) ? new Gamma(mean, scv) : Discrete.constant(mean);
+  }
+
+  private Gamma(double mean, double scv) {
     super("gamma", mean, scv);
     this.shape = 1 / scv;
     this.scale = mean * scv;
@@ -47,7 +53,7 @@ final class Gamma extends Parametric {
   private double temme(double x, int side) {
     double eta = eta(x);
     double z = eta * Math.sqrt(shape);
-    double density = Double.isFinite(z) ? Normal.STANDARD.density(z) : 0;
+    double density = Double.isFinite(z) ? StandardNormal.LAW.density(z) : 0;
     if (density == 0) {
       return side * (x - mean) > 0 ? 0 : 1;
     }
@@ -59,7 +65,7 @@ final class Gamma extends Parametric {
         -1.0 / 540 + eta * (-1.0 / 288 + eta * (1.0 / 378 + eta * (-77.0 / 77760 + eta / 4860)));
     double third = 25.0 / 6048 - eta * 139.0 / 51840;
     double correction = first + scv * (second + scv * third);
-    return Normal.cdf(-side * z) + side * density * correction / Math.sqrt(shape);
+    return StandardNormal.cdf(-side * z) + side * density * correction / Math.sqrt(shape);
   }
 
   /** x times the density at x, which is finite at zero too. */
@@ -71,7 +77,7 @@ final class Gamma extends Parametric {
       return shape * RegularizedGamma.P.derivative(shape + 1, x / scale);
     }
     double stirling = 1 + scv / 12 + scv * scv / 288;
-    return Normal.STANDARD.density(eta(x) * Math.sqrt(shape)) * Math.sqrt(shape) / stirling;
+    return StandardNormal.LAW.density(eta(x) * Math.sqrt(shape)) * Math.sqrt(shape) / stirling;
   }
 
   @Override
@@ -115,7 +121,7 @@ final class Gamma extends Parametric {
   }
 
   @Override
-  Distribution times(double factor) {
-    return Distributions.gamma(mean * factor, scv);
+  Law times(double factor) {
+    return of(mean * factor, scv);
   }
 }

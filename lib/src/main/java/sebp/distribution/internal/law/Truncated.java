@@ -1,17 +1,18 @@
-package sebp.distribution;
+package sebp.distribution.internal.law;
 
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import sebp.distribution.Distribution.Atom;
 import sebp.internal.Text;
 
 /** The law of min(X, cap), for an X without atoms and a cap inside its support. */
-final class Truncated extends Distribution {
-  private final Distribution base;
+public final class Truncated extends Law {
+  private final Law base;
   private final double cap;
   private final double mean;
 
-  Truncated(Distribution base, double cap) {
+  Truncated(Law base, double cap) {
     this.base = base;
     this.cap = cap;
     this.mean = base.min() + stopLossInside(base.min());
@@ -27,10 +28,10 @@ final class Truncated extends Distribution {
   public double variance() {
     double unused = base.shortfall(cap);
     if (unused < 1e-6 * cap) {
-      return 2 * Quadrature.integrate(base::shortfall, this, min(), cap) - unused * unused;
+      return 2 * integral(base::shortfall, min(), cap) - unused * unused;
     }
-    return 2 * Quadrature.integrate(x -> (mean - x) * cdf(x), this, min(), mean)
-        + 2 * Quadrature.integrate(x -> (x - mean) * survival(x), this, mean, cap);
+    return 2 * integral(x -> (mean - x) * cdf(x), min(), mean)
+        + 2 * integral(x -> (x - mean) * survival(x), mean, cap);
   }
 
   @Override
@@ -83,7 +84,7 @@ final class Truncated extends Distribution {
     double difference =
         beyond < unused ? base.stopLoss(a) - beyond : (cap - a) - (unused - base.shortfall(a));
     boolean cancels = difference < 1e-5 * Math.min(beyond, unused);
-    return cancels ? Quadrature.integrate(base::survival, base, a, cap) : difference;
+    return cancels ? base.integral(base::survival, a, cap) : difference;
   }
 
   @Override
@@ -97,7 +98,7 @@ final class Truncated extends Distribution {
   }
 
   @Override
-  double[] landmarks() {
+  public double[] landmarks() {
     return Arrays.stream(base.landmarks()).map(x -> Math.min(x, cap)).toArray();
   }
 
@@ -107,17 +108,17 @@ final class Truncated extends Distribution {
   }
 
   @Override
-  Distribution times(double factor) {
+  Law times(double factor) {
     return base.scaled(factor).truncated(cap * factor);
   }
 
   @Override
-  Distribution plus(double shift) {
+  Law plus(double shift) {
     return base.shifted(shift).truncated(cap + shift);
   }
 
   @Override
-  Distribution capped(double lower) {
+  Law capped(double lower) {
     return base.truncated(lower);
   }
 

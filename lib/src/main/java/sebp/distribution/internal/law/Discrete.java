@@ -1,4 +1,4 @@
-package sebp.distribution;
+package sebp.distribution.internal.law;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.Sum;
+import sebp.distribution.Distribution.Atom;
+import sebp.internal.Require;
 import sebp.internal.Text;
 
 /** A law with finitely many values. Every function is a binary search in running sums. */
-final class Discrete extends Distribution {
+public final class Discrete extends Law {
   // Sums of probabilities are rounded: 0.7 + 0.1 must still reach the quantile at 0.8.
   private static final double ROUNDING = 1e-15;
 
@@ -23,7 +25,7 @@ final class Discrete extends Distribution {
   private final double mean;
 
   /** Sorts the atoms, merges equal values and scales the weights to a sum of 1. */
-  Discrete(List<Atom> weighted) {
+  public Discrete(List<Atom> weighted) {
     Map<Double, Sum> merged = new TreeMap<>();
     Sum all = Sum.create();
     for (Atom atom : weighted) {
@@ -58,6 +60,11 @@ final class Discrete extends Distribution {
       }
     }
     mean = expected.getAsDouble();
+  }
+
+  /** The law of one value. */
+  public static Law constant(double value) {
+    return new Discrete(List.of(new Atom(Require.nonNegative("value", value), 1)));
   }
 
   @Override
@@ -135,27 +142,34 @@ final class Discrete extends Distribution {
   }
 
   @Override
-  double[] landmarks() {
+  public double[] landmarks() {
     return values.clone();
   }
 
   @Override
-  Distribution times(double factor) {
+  Law times(double factor) {
     return map(value -> value * factor);
   }
 
   @Override
-  Distribution plus(double shift) {
+  Law plus(double shift) {
     return map(value -> value + shift);
   }
 
   @Override
-  Distribution capped(double cap) {
+  Law capped(double cap) {
     return map(value -> Math.min(value, cap));
   }
 
-  private Distribution map(DoubleUnaryOperator change) {
-    return Distributions.discrete(Arrays.stream(values).map(change).toArray(), probabilities());
+  private Law map(DoubleUnaryOperator change) {
+    return new Discrete(
+        atoms.stream()
+            .map(
+                atom ->
+                    new Atom(
+                        Require.nonNegative("a value", change.applyAsDouble(atom.value())),
+                        atom.probability()))
+            .toList());
   }
 
   private double[] probabilities() {

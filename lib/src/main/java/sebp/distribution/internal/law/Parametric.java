@@ -1,10 +1,15 @@
-package sebp.distribution;
+package sebp.distribution.internal.law;
 
 import java.util.List;
+import sebp.internal.Require;
 import sebp.internal.Text;
 
 /** A law on [0, ∞) that is given by its mean and its squared coefficient of variation. */
-abstract class Parametric extends Distribution {
+public abstract class Parametric extends Law {
+  private static final double MAX_SCV = 1e12;
+  // Below this the standard deviation is lost in the rounding of the mean.
+  private static final double NEGLIGIBLE_SCV = 1e-34;
+
   final double mean;
   final double scv;
   private final String name;
@@ -13,6 +18,12 @@ abstract class Parametric extends Distribution {
     this.name = name;
     this.mean = mean;
     this.scv = scv;
+  }
+
+  static boolean varies(double mean, double scv) {
+    Require.positive("mean", mean);
+    Require.that(scv >= 0 && scv <= MAX_SCV, "scv", scv, "in [0, 1e12]");
+    return scv > NEGLIGIBLE_SCV;
   }
 
   @Override

@@ -1,15 +1,23 @@
-package sebp.distribution;
+package sebp.distribution.internal.law;
 
 import java.util.List;
+import sebp.internal.Require;
 import sebp.internal.Text;
 
 /** The uniform law on [low, high]. */
-final class Uniform extends Distribution {
+public final class Uniform extends Law {
   private final double low;
   private final double high;
   private final double width;
 
-  Uniform(double low, double high) {
+  /** The law, or a constant if the ends are equal. */
+  public static Law of(double a, double b) {
+    double low = Require.nonNegative("a", a);
+    Require.from("b", b, "a", a);
+    return a == b ? Discrete.constant(a) : new Uniform(low, b);
+  }
+
+  private Uniform(double low, double high) {
     this.low = low;
     this.high = high;
     this.width = high - low;
@@ -76,13 +84,13 @@ final class Uniform extends Distribution {
   }
 
   @Override
-  Distribution times(double factor) {
-    return Distributions.uniform(low * factor, high * factor);
+  Law times(double factor) {
+    return of(low * factor, high * factor);
   }
 
   @Override
-  Distribution plus(double shift) {
-    return Distributions.uniform(low + shift, high + shift);
+  Law plus(double shift) {
+    return of(low + shift, high + shift);
   }
 
   @Override

@@ -1,11 +1,11 @@
-package sebp.distribution;
+package sebp.distribution.internal.law;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** The Weibull law whose shape k solves Γ(1 + 2/k) / Γ(1 + 1/k)² = 1 + Δ. */
-final class Weibull extends Parametric {
+public final class Weibull extends Parametric {
   private static final double EULER = 0.5772156649015329;
   // ζ(2), ζ(3), …: the series of ln Γ(1 + c), for a c so small that 1 + c would lose it.
   private static final double[] ZETA = {
@@ -17,7 +17,12 @@ final class Weibull extends Parametric {
   private final double inverseShape;
   private final double logMeanOverScale;
 
-  Weibull(double mean, double scv) {
+  /** The law, or a constant if it does not vary. */
+  public static Law of(double mean, double scv) {
+    return varies(mean, scv) ? new Weibull(mean, scv) : Discrete.constant(mean);
+  }
+
+  private Weibull(double mean, double scv) {
     super("weibull", mean, scv);
     double target = Math.log1p(scv);
     double guess = Math.sqrt(target / ZETA[0]);
@@ -124,7 +129,7 @@ final class Weibull extends Parametric {
   }
 
   @Override
-  Distribution times(double factor) {
-    return Distributions.weibull(mean * factor, scv);
+  Law times(double factor) {
+    return of(mean * factor, scv);
   }
 }

@@ -1,4 +1,4 @@
-package sebp.distribution;
+package sebp.distribution.internal.law;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,13 +6,18 @@ import org.apache.commons.rng.UniformRandomProvider;
 import sebp.internal.Text;
 
 /** The law of X + shift. It keeps X, because the Δ of Remark 7.8 is that of X. */
-final class Shifted extends Distribution {
-  final Distribution base;
-  final double shift;
+public final class Shifted extends Law {
+  private final Law base;
+  private final double shift;
 
-  Shifted(Distribution base, double shift) {
+  Shifted(Law base, double shift) {
     this.base = base;
     this.shift = shift;
+  }
+
+  @Override
+  public Law unshifted() {
+    return base;
   }
 
   @Override
@@ -81,7 +86,7 @@ final class Shifted extends Distribution {
   }
 
   @Override
-  double[] landmarks() {
+  public double[] landmarks() {
     return Arrays.stream(base.landmarks()).map(x -> x + shift).toArray();
   }
 
@@ -91,12 +96,12 @@ final class Shifted extends Distribution {
   }
 
   @Override
-  Distribution times(double factor) {
+  Law times(double factor) {
     return base.scaled(factor).shifted(shift * factor);
   }
 
   @Override
-  Distribution plus(double more) {
+  Law plus(double more) {
     return base.shifted(shift + more);
   }
 

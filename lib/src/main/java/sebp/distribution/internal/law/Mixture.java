@@ -1,4 +1,4 @@
-package sebp.distribution;
+package sebp.distribution.internal.law;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,37 +7,48 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
+import sebp.distribution.Distribution.Atom;
 import sebp.internal.Text;
 
 /** The first law with probability p, and the second otherwise. */
-final class Mixture extends Distribution {
+public final class Mixture extends Law {
   private final double p;
-  private final Distribution first;
-  private final Distribution second;
+  private final Law first;
+  private final Law second;
 
-  Mixture(double p, Distribution first, Distribution second) {
+  /** The mixture, or a simpler law that equals it. */
+  public static Law of(double p, Law first, Law second) {
+    if (p == 0 || p == 1) {
+      return p == 1 ? first : second;
+    }
+    Law mixture = new Mixture(p, first, second);
+    boolean discrete = first instanceof Discrete && second instanceof Discrete;
+    return discrete ? new Discrete(mixture.atoms()) : mixture;
+  }
+
+  private Mixture(double p, Law first, Law second) {
     this.p = p;
     this.first = first;
     this.second = second;
   }
 
-  private double average(ToDoubleFunction<Distribution> quantity) {
+  private double average(ToDoubleFunction<Law> quantity) {
     return p * quantity.applyAsDouble(first) + (1 - p) * quantity.applyAsDouble(second);
   }
 
-  private Distribution map(UnaryOperator<Distribution> change) {
-    return Distributions.mixture(p, change.apply(first), change.apply(second));
+  private Law map(UnaryOperator<Law> change) {
+    return of(p, change.apply(first), change.apply(second));
   }
 
   @Override
   public double mean() {
-    return average(Distribution::mean);
+    return average(Law::mean);
   }
 
   @Override
   public double variance() {
     double apart = first.mean() - second.mean();
-    return average(Distribution::variance) + p * (1 - p) * apart * apart;
+    return average(Law::variance) + p * (1 - p) * apart * apart;
   }
 
   @Override
@@ -75,7 +86,7 @@ final class Mixture extends Distribution {
 
   @Override
   public double maxDensity() {
-    return average(Distribution::maxDensity);
+    return average(Law::maxDensity);
   }
 
   @Override
@@ -94,7 +105,7 @@ final class Mixture extends Distribution {
   }
 
   @Override
-  double[] landmarks() {
+  public double[] landmarks() {
     return List.of(first, second).stream()
         .flatMapToDouble(law -> Arrays.stream(law.landmarks()))
         .toArray();
@@ -106,17 +117,17 @@ final class Mixture extends Distribution {
   }
 
   @Override
-  Distribution times(double factor) {
+  Law times(double factor) {
     return map(law -> law.scaled(factor));
   }
 
   @Override
-  Distribution plus(double shift) {
+  Law plus(double shift) {
     return map(law -> law.shifted(shift));
   }
 
   @Override
-  Distribution capped(double cap) {
+  Law capped(double cap) {
     return map(law -> law.truncated(cap));
   }
 

@@ -1,4 +1,4 @@
-package sebp.distribution;
+package sebp.distribution.internal.numerics;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -7,10 +7,9 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** Integrals of nonnegative functions of a law, for the few quantities without a closed form. */
-final class Quadrature {
+public final class Quadrature {
   private static final GaussIntegrator RULE =
       new GaussIntegratorFactory().legendreHighPrecision(12);
-  private static final double[] TAILS = {1e-16, 1e-12, 1e-8, 1e-5, 1e-3, 0.02, 0.1, 0.3, 0.5};
   private static final double TOLERANCE = 1e-13;
   private static final int MAX_HALVINGS = 2000;
 
@@ -21,17 +20,11 @@ final class Quadrature {
     this.function = function;
   }
 
-  /** The ends of the support and quantiles from both tails to the middle. */
-  static double[] quantiles(Distribution law) {
-    return DoubleStream.concat(DoubleStream.of(0), Arrays.stream(TAILS))
-        .flatMap(p -> DoubleStream.of(law.quantile(p), law.quantile(1 - p)))
-        .toArray();
-  }
-
-  /** Integrates piece by piece between the law's landmarks, so that no narrow peak is missed. */
-  static double integrate(DoubleUnaryOperator function, Distribution law, double from, double to) {
+  /** Integrates piece by piece between the landmarks, so that no narrow peak is missed. */
+  public static double integrate(
+      DoubleUnaryOperator function, double[] landmarks, double from, double to) {
     double[] cuts =
-        DoubleStream.concat(DoubleStream.of(from, to), Arrays.stream(law.landmarks()))
+        DoubleStream.concat(DoubleStream.of(from, to), Arrays.stream(landmarks))
             .filter(x -> x >= from && x <= to)
             .sorted()
             .distinct()

@@ -1,0 +1,217 @@
+package sebp.distribution.internal.law;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import sebp.distribution.Distribution.Atom;
+import sebp.distribution.internal.numerics.Quadrature;
+
+/**
+ * What all laws share. {@link sebp.distribution.Distribution} has checked the arguments; the
+ * methods here settle everything outside the support, and leave the rest to each law's formulas.
+ */
+public abstract class Law {
+  private static final double[] TAILS = {0, 1e-16, 1e-12, 1e-8, 1e-5, 1e-3, 0.02, 0.1, 0.3, 0.5};
+
+  Law() {}
+
+  /** E[X]. */
+  public abstract double mean();
+
+  /** The variance of X. */
+  public abstract double variance();
+
+  /** The squared coefficient of variation, the paper's Δ; zero for a job of size zero. */
+  public double scv() {
+    return mean() == 0 ? 0 : variance() / mean() / mean();
+  }
+
+  /** The lower end of the support. */
+  public abstract double min();
+
+  /** The upper end of the support, which may be infinite. */
+  public abstract double max();
+
+  /** P[X ≤ x]. */
+  public final double cdf(double x) {
+    return x >= max() ? 1 : x < min() ? 0 : cdfInside(x);
+  }
+
+  /** P[X &gt; x], accurate in the far tail. */
+  public final double survival(double x) {
+    return x >= max() ? 0 : x < min() ? 1 : survivalInside(x);
+  }
+
+  /** The density of the part of the law that is not in {@link #atoms()}. */
+  public final double density(double x) {
+    return x < min() || x > max() || Double.isInfinite(x) ? 0 : densityInside(x);
+  }
+
+  /**
+   * An upper bound on the density, and on half its total variation; infinite if it is unbounded or
+   * the law has atoms.
+   */
+  public double maxDensity() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The values taken with positive probability, in increasing order. */
+  public List<Atom> atoms() {
+    return List.of();
+  }
+
+  /** The law before any shift. */
+  public Law unshifted() {
+    return this;
+  }
+
+  /** The least x with P[X ≤ x] ≥ p; at p = 0, the lower end of the support. */
+  public final double quantile(double p) {
+    return p == 0 ? min() : p == 1 ? max() : quantileInside(p);
+  }
+
+  /** The stop-loss function E[(X − a)⁺]. */
+  public final double stopLoss(double a) {
+    if (a >= max()) {
+      return 0;
+    }
+    return a <= min() ? mean() - a : Math.max(0, stopLossInside(a));
+  }
+
+  /** E[(a − X)⁺], which is the integral of the CDF up to a. */
+  public final double shortfall(double a) {
+    if (a <= min()) {
+      return 0;
+    }
+    return a >= max() ? a - mean() : Math.max(0, shortfallInside(a));
+  }
+
+  /** {@link #shortfall} at each of the points. */
+  public double[] shortfalls(double[] points) {
+    double[] values = new double[points.length];
+    for (int k = 0; k < values.length; k++) {
+      values[k] = shortfall(points[k]);
+    }
+    return values;
+  }
+
+  /** The Lorenz curve (Definition 7.2); the diagonal for a job of size zero. */
+  public final double lorenz(double p) {
+    if (p == 0 || p == 1 || min() == max()) {
+      return p;
+    }
+    return Math.max(0, Math.min(p, lowerShare(p) / mean()));
+  }
+
+  /** The Gini index (Definition 7.5). */
+  public final double gini() {
+    return min() == max() ? 0 : halfMeanDifference() / mean();
+  }
+
+  /** The Pietra index (Definition 7.5). */
+  public double pietra() {
+    return min() == max() ? 0 : stopLoss(mean()) / mean();
+  }
+
+  /** The law of c·X, for c ≥ 0. */
+  public final Law scaled(double c) {
+    if (c == 0) {
+      return Discrete.constant(0);
+    }
+    return c == 1 ? this : times(c);
+  }
+
+  /** The law of X + a. A negative a is allowed as long as no duration becomes negative. */
+  public final Law shifted(double a) {
+    return a == 0 ? this : plus(a);
+  }
+
+  /** The law of min(X, c). */
+  public final Law truncated(double c) {
+    return c >= max() ? this : c <= min() ? Discrete.constant(c) : capped(c);
+  }
+
+  /** Draws one duration from the caller's random stream. */
+  public double sample(UniformRandomProvider random) {
+    return quantile(random.nextDouble());
+  }
+
+  @Override
+  public final boolean equals(Object other) {
+    return other instanceof Law law
+        && getClass() == law.getClass()
+        && parameters().equals(law.parameters());
+  }
+
+  @Override
+  public final int hashCode() {
+    return parameters().hashCode();
+  }
+
+  abstract List<?> parameters();
+
+  abstract double cdfInside(double x);
+
+  abstract double survivalInside(double x);
+
+  abstract double densityInside(double x);
+
+  abstract double quantileInside(double p);
+
+  abstract double stopLossInside(double a);
+
+  abstract double shortfallInside(double a);
+
+  /** Bisects the doubles themselves, so the result is right to the last bit at any scale. */
+  final double quantileByBisection(double p) {
+    long below = Double.doubleToLongBits(min()) - 1;
+    long reaches = Double.doubleToLongBits(max());
+    while (reaches - below > 1) {
+      long middle = below + (reaches - below) / 2;
+      double x = Double.longBitsToDouble(middle);
+      if (p <= 0.5 ? cdf(x) >= p : survival(x) <= 1 - p) {
+        reaches = middle;
+      } else {
+        below = middle;
+      }
+    }
+    return Double.longBitsToDouble(reaches);
+  }
+
+  /** The integral of the quantile function from 0 to p. */
+  double lowerShare(double p) {
+    double x = quantile(p);
+    return p * x - shortfall(x);
+  }
+
+  /** E|X − X′| / 2 for independent copies. */
+  double halfMeanDifference() {
+    // Beyond the last landmark the CDF is 1 to rounding, so the rest is the stop-loss function.
+    double end = Arrays.stream(landmarks()).filter(Double::isFinite).max().orElseThrow();
+    return integral(x -> cdf(x) * survival(x), min(), end) + stopLoss(end);
+  }
+
+  /** Points that cut the support into pieces on which the CDF is smooth and has no narrow peak. */
+  public double[] landmarks() {
+    return Arrays.stream(TAILS)
+        .flatMap(p -> DoubleStream.of(quantile(p), quantile(1 - p)))
+        .toArray();
+  }
+
+  /** The integral of a nonnegative function that is smooth where the CDF is. */
+  public final double integral(DoubleUnaryOperator function, double from, double to) {
+    return Quadrature.integrate(function, landmarks(), from, to);
+  }
+
+  abstract Law times(double factor);
+
+  Law plus(double shift) {
+    return new Shifted(this, shift);
+  }
+
+  Law capped(double cap) {
+    return new Truncated(this, cap);
+  }
+}
