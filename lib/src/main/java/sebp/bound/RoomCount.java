@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import sebp.internal.DoubtfulJobs;
 import sebp.internal.Require;
 import sebp.internal.Text;
 import sebp.internal.Work;
@@ -180,7 +181,8 @@ public final class RoomCount {
 
   @Override
   public String toString() {
-    return (rooms + (rooms == 1 ? " room" : " rooms") + " at a cost of " + cost())
+    return DoubtfulJobs.warnings(instance.withMachines(rooms).doubts())
+        + (rooms + (rooms == 1 ? " room" : " rooms") + " at a cost of " + cost())
         + (". With any number of rooms, that is at most " + percent(gap()))
         + (" above the best fixed assignment and " + percent(adaptiveGap()))
         + " above the best policy.";

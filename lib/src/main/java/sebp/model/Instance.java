@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import sebp.distribution.Distribution;
+import sebp.internal.DoubtfulJobs;
 import sebp.internal.Require;
 import sebp.internal.Text;
 
@@ -41,7 +42,7 @@ public final class Instance {
   /** The jobs on so many machines of capacity 1. */
   public static Instance of(int machines, List<Distribution> jobs) {
     Require.present("jobs", jobs).forEach(job -> Require.present("a job", job));
-    return new Instance(List.copyOf(jobs), filled(machines, 1), List.of(), 0);
+    return new Instance(DoubtfulJobs.copy(jobs, jobs), filled(machines, 1), List.of(), 0);
   }
 
   private static double[] filled(int machines, double capacity) {
@@ -92,7 +93,7 @@ public final class Instance {
   public Instance withTurnover(double time) {
     double change = Require.nonNegative("turnover", time) - turnover;
     return new Instance(
-        jobs.stream().map(job -> job.shifted(Math.max(change, -job.min()))).toList(),
+        mapJobs(job -> job.shifted(Math.max(change, -job.min()))).jobs,
         Arrays.stream(capacities).map(capacity -> capacity + change).toArray(),
         names,
         time);
@@ -102,7 +103,7 @@ public final class Instance {
   public Instance mapJobs(UnaryOperator<Distribution> change) {
     List<Distribution> changed =
         jobs.stream().map(job -> Require.present("a changed job", change.apply(job))).toList();
-    return new Instance(changed, capacities, names, turnover);
+    return new Instance(DoubtfulJobs.copy(changed, jobs), capacities, names, turnover);
   }
 
   /** The paper's m. */
@@ -176,6 +177,16 @@ public final class Instance {
     return jobs.stream().allMatch(Distribution::isDiscrete);
   }
 
+  /**
+   * What is in doubt about the file that the jobs came from, and would change a plan. The instance,
+   * its assignments and its plans show these as warnings. Empty for jobs that came from no file.
+   */
+  public List<String> doubts() {
+    return jobs instanceof DoubtfulJobs<Distribution> read
+        ? read.doubts().given(totalMean() / size() - turnover, maxCapacity - turnover, rho())
+        : List.of();
+  }
+
   /** Java code for an instance with the same laws and capacities, to the last digit. */
   public String toCode() {
     String code =
@@ -204,6 +215,7 @@ public final class Instance {
 
   @Override
   public String toString() {
-    return size() + " jobs on " + machines() + " machines, ρ = " + Text.rounded(rho(), 4);
+    String summary = size() + " jobs on " + machines() + " machines, ρ = " + Text.rounded(rho(), 4);
+    return (summary + "\n" + DoubtfulJobs.warnings(doubts())).stripTrailing();
   }
 }

@@ -3,6 +3,7 @@ package sebp.notebook;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -64,12 +65,26 @@ final class Views {
     return VIEWS.entrySet().stream()
         .filter(view -> view.getKey().isInstance(value))
         .findFirst()
-        .map(view -> view.getValue().apply(value))
+        .map(view -> view.getValue().apply(value).doubting(doubts(value)))
         .orElse(null);
   }
 
   static Output figure(String name, String caption, Chart<?, ?> chart) {
     return Output.figure(name, caption, chart, () -> ChartCsv.of(chart));
+  }
+
+  /** The doubts about the file behind a value, which whoever sees only a plan must see too. */
+  private static List<String> doubts(Object value) {
+    if (value instanceof Plan plan) {
+      return doubts(plan.assignment());
+    }
+    if (value instanceof Policy policy) {
+      return doubts(policy.instance());
+    }
+    if (value instanceof Relaxation bound) {
+      return doubts(bound.instance());
+    }
+    return value instanceof Instance instance ? instance.doubts() : List.of();
   }
 
   private static <T> void add(Class<T> type, Function<T, Output> view) {

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import sebp.cost.Load;
 import sebp.cost.internal.LowerTail;
+import sebp.internal.DoubtfulJobs;
 import sebp.internal.Parallel;
 import sebp.internal.Require;
 import sebp.model.Estimate;
@@ -144,10 +145,13 @@ public final class Assignment implements Policy {
 
   @Override
   public String toString() {
-    return machineOf.length + jobsOn.length > 200
-        ? name + " for " + instance
-        : name
-            + ": "
-            + IntStream.range(0, jobsOn.length).mapToObj(i -> Arrays.toString(jobsOn[i])).toList();
+    return DoubtfulJobs.warnings(instance.doubts())
+        + (machineOf.length + jobsOn.length > 200
+            ? name + " for " + machineOf.length + " jobs on " + jobsOn.length + " machines"
+            : name
+                + ": "
+                + IntStream.range(0, jobsOn.length)
+                    .mapToObj(i -> Arrays.toString(jobsOn[i]))
+                    .toList());
   }
 }

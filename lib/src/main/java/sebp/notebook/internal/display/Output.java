@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.knowm.xchart.internal.chartpart.Chart;
+import sebp.internal.DoubtfulJobs;
 import sebp.notebook.internal.chart.Images;
 import sebp.notebook.internal.text.Markup;
 
@@ -50,6 +51,21 @@ public record Output(
   public Output marked(String colour) {
     String bar = "<div style=\"border-left:3px solid " + colour + ";padding-left:.6em\">";
     return new Output(text, bar + html + "</div>", chart, csv, part);
+  }
+
+  /** The same output below a warning for each of these doubts. */
+  public Output doubting(List<String> doubts) {
+    String warnings = DoubtfulJobs.warnings(doubts);
+    if (doubts.isEmpty() || html == null) {
+      return new Output(warnings + text, html, chart, csv, part);
+    }
+    String words = Markup.escape(warnings.strip());
+    Map<String, Object> noted = new LinkedHashMap<>(part);
+    noted.computeIfPresent("note", (key, note) -> words + " " + note);
+    String box =
+        "<div class=\"tex2jax_ignore mathjax_ignore\" style=\"border-left:3px solid #d55e00;"
+            + "padding-left:.6em;white-space:pre-line\">";
+    return new Output(warnings + text, box + words + "</div>" + html, chart, csv, noted);
   }
 
   /** The same output, with rows for claims.csv. */
