@@ -1,5 +1,7 @@
 package sebp.notebook;
 
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -23,6 +25,16 @@ public final class Assumptions {
   /** All of these, as in {@code given(a, b).then(() -> figure(...))}. */
   public static Assumption given(Assumption... assumptions) {
     return Assumption.NONE.and(assumptions);
+  }
+
+  /** A hypothesis on each of the named cases. If it is unmet, it says in which. */
+  public static <T> Assumption every(Map<String, T> cases, Function<T, Assumption> hypothesis) {
+    Assumption all = Assumption.NONE;
+    for (Map.Entry<String, T> named : cases.entrySet()) {
+      Assumption one = hypothesis.apply(named.getValue());
+      all = all.and(one.isMet() ? one : one.at(named.getKey()));
+    }
+    return all;
   }
 
   /** Every machine has capacity 1, as in the paper. */

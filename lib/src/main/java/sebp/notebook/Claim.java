@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
@@ -61,6 +62,20 @@ public final class Claim extends Check {
   public interface AtPoint {
     /** States the relation at these values of the first and the second variable. */
     void check(Check check, double first, double second);
+  }
+
+  /** A check of one case at one value of a variable. */
+  @FunctionalInterface
+  public interface AtValue<T> {
+    /** States the relation for this case and value. */
+    void check(Check check, T thing, double value);
+  }
+
+  /** A check of one part of a case, such as a machine of an instance. */
+  @FunctionalInterface
+  public interface AtIndex<T> {
+    /** States the relation for this case and index. */
+    void check(Check check, T thing, int index);
   }
 
   private final String result;
@@ -127,6 +142,31 @@ public final class Claim extends Check {
   /** {@link #forAll} over named cases. */
   public <T> void over(Map<String, T> named, BiConsumer<Check, T> check) {
     forAll(cases -> named.forEach((name, thing) -> check.accept(cases.at(name), thing)));
+  }
+
+  /** {@link #forAll} over named cases, each at all values of a variable. */
+  public <T> void over(Map<String, T> named, String variable, double[] values, AtValue<T> check) {
+    forAll(
+        cases ->
+            named.forEach(
+                (name, thing) -> {
+                  for (double x : values) {
+                    check.check(cases.at(name + ", " + at(variable, x)), thing, x);
+                  }
+                }));
+  }
+
+  /** {@link #forAll} over the parts of named cases: {@code "machine", a -> range(a.m())}. */
+  public <T> void over(
+      Map<String, T> named, String part, Function<T, int[]> indices, AtIndex<T> check) {
+    forAll(
+        cases ->
+            named.forEach(
+                (name, thing) -> {
+                  for (int i : indices.apply(thing)) {
+                    check.check(cases.at(name + ", " + part + " " + i), thing, i);
+                  }
+                }));
   }
 
   /** {@link #forAll} over things that name themselves, such as laws and families. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sebp.distribution.Distribution;
@@ -25,6 +26,23 @@ public final class Examples {
   /** One thing for each number: {@code each(values(0.6, 0.5), mean -> lognormal(mean, 0.25))}. */
   public static <T> List<T> each(double[] values, DoubleFunction<T> make) {
     return Arrays.stream(values).mapToObj(make).toList();
+  }
+
+  /** One thing for each index. */
+  public static <T> List<T> each(int[] indices, IntFunction<T> make) {
+    return Arrays.stream(indices).mapToObj(make).toList();
+  }
+
+  /** One thing for each of the given ones: {@code each(jobs, job -> job.truncated(1))}. */
+  public static <S, T> List<T> each(List<S> things, Function<? super S, T> make) {
+    return things.stream().<T>map(make).toList();
+  }
+
+  /** One thing for each named case, under the same name. */
+  public static <S, T> Map<String, T> each(Map<String, S> cases, Function<? super S, T> make) {
+    Map<String, T> all = new LinkedHashMap<>();
+    cases.forEach((name, thing) -> put(all, name, make.apply(thing)));
+    return Collections.unmodifiableMap(all);
   }
 
   /** The same thing so many times. */

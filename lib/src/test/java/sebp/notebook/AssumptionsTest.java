@@ -68,6 +68,33 @@ class AssumptionsTest {
   }
 
   @Test
+  void aHypothesisOnManyCasesNamesTheOneThatFails() {
+    var instances = Examples.named("first", SHORT, "second", LONG);
+    assertEquals(
+        "Unmet assumption: every job is short (at most 1) (second), but job 1 can last 1.5.",
+        Assumptions.every(instances, Assumptions::shortJobs).toString());
+    assertTrue(Assumptions.every(instances, Assumptions::discreteJobs).isMet());
+  }
+
+  @Test
+  void namedCasesAreCheckedAtEveryIndexOrValue() {
+    var jobs = Examples.each(Examples.named("first", SHORT, "second", LONG), Instance::jobs);
+    Claim claim = claim("Lemma 1", "words");
+    String byJob =
+        Console.of(
+            () ->
+                claim.over(
+                    jobs, "job", p -> range(p.size()), (c, p, j) -> c.below(p.get(j).max(), 2)));
+    assertTrue(byJob.contains("4 cases; tightest: second, job 1"), byJob);
+    String byValue =
+        Console.of(
+            () ->
+                claim.over(
+                    jobs, "x", Tables.values(1, 2), (c, p, x) -> c.below(p.get(1).mean(), x)));
+    assertTrue(byValue.contains("4 cases; tightest: second, x = 1"), byValue);
+  }
+
+  @Test
   void anInapplicableChainKeepsItsNumbersAndClaimsNothing() {
     Chain steps =
         chain("Theorem 1", "steps", "cost", 2.5).given(shortJobs(LONG)).atMost("bound", 1.25);
