@@ -5,6 +5,8 @@
                           and reuse the last results of the others where they are current
   lab [OPTION...]         open JupyterLab at the first notebook
   refresh [NOTEBOOK...]   run the notebooks and store their outputs in them
+  vary [NOTEBOOK...] [--only WORD]
+                          run the notebooks with other inputs, and with broken steps
   archive                 write build/sebp-supplement.zip: the sources and the appendix
   test                    formatters, linters, type checks, unit tests and the notebooks
   test-lab                drive JupyterLab and the site in Chromium
@@ -12,23 +14,25 @@
   search [ARGUMENT...]    run the long searches for worst cases
 
 A NOTEBOOK is a file name or its beginning, such as 03 or 07c.
+appendix, lab, refresh and vary take "--kernel ijava" for IJava 1.3.0 in place of JJava.
 Needs a JDK (17 or later), Maven and Python (3.10 or later).
 """
 
 import json
 import os
+import signal
 import subprocess
 import sys
 
 if sys.version_info < (3, 10):  # noqa: UP036
     sys.exit("This Python is too old: install Python 3.10 or later.")
 
-from publish import ROOT, BuildError, toolchain
+from publish import ROOT, BuildError, kernel, toolchain
 from publish.toolchain import JAR, PYTHON
 
 
-def publish(*arguments: str) -> int:
-    env = toolchain.set_up()
+def publish(*arguments: str, on: str = kernel.NAMES[0]) -> int:
+    env = kernel.set_up(name=on)
     return call([str(PYTHON), "-m", "publish", *arguments], env)
 
 
@@ -36,6 +40,9 @@ def call(command: list[str], env: dict[str, str] | None = None) -> int:
     """Runs a program to its end. Ctrl-C reaches it too, and it decides what that means."""
     sys.stdout.flush()
     with subprocess.Popen(command, cwd=ROOT, env=env) as process:
+        for name in ("SIGHUP", "SIGTERM"):  # These may reach this process alone.
+            if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) != signal.SIG_IGN:
+                signal.signal(getattr(signal, name), lambda *_: process.terminate())
         while True:
             try:
                 return process.wait()
@@ -43,8 +50,8 @@ def call(command: list[str], env: dict[str, str] | None = None) -> int:
                 continue
 
 
-def lab(options: list[str]) -> int:
-    env = toolchain.set_up()
+def lab(options: list[str], on: str) -> int:
+    env = kernel.set_up(name=on)
     first = min((ROOT / "notebooks").glob("*.ipynb")).name
     settings = toolchain.JUPYTER / "lab-defaults"
     settings.mkdir(exist_ok=True)
@@ -78,21 +85,34 @@ def lab(options: list[str]) -> int:
 
 def test() -> int:
     toolchain.build_jar(checked=True)
-    env = toolchain.set_up("requirements-dev.txt")
+    env = kernel.set_up("requirements-dev.txt")
     for check in ("ruff format --check", "ruff check", "mypy", "pytest -q"):
         toolchain.run([PYTHON, "-m", *check.split()], f"{check} failed.", env)
     return call([str(PYTHON), "-m", "publish", "check"], env)
 
 
+def take_kernel(arguments: list[str]) -> tuple[str, list[str]]:
+    """The kernel that the arguments choose, and the other arguments."""
+    words = [w for a in arguments for w in (a.split("=", 1) if a.startswith("--kernel=") else [a])]
+    if "--kernel" not in words:
+        return kernel.NAMES[0], words
+    at = words.index("--kernel")
+    name = "".join(words[at + 1 : at + 2]).lower()
+    if name not in kernel.NAMES:
+        raise BuildError(f"--kernel is {name or 'empty'}, but must be {' or '.join(kernel.NAMES)}")
+    return name, words[:at] + words[at + 2 :]
+
+
 def main(command: str, arguments: list[str]) -> int:
-    if command in ("appendix", "refresh") or (command == "archive" and not arguments):
-        return publish(command, *arguments)
-    if command == "lab":
-        return lab(arguments)
+    if command in ("appendix", "refresh", "vary", "lab"):
+        on, rest = take_kernel(arguments)
+        return lab(rest, on) if command == "lab" else publish(command, *rest, on=on)
+    if command == "archive" and not arguments:
+        return publish(command)
     if command == "test" and not arguments:
         return test()
     if command == "test-lab" and not arguments:
-        env = toolchain.set_up("requirements-dev.txt")
+        env = kernel.set_up("requirements-dev.txt")
         if not (ROOT / "build" / "appendix").exists() and publish("appendix"):
             return 1
         return call([str(PYTHON), "-m", "pytest", "-q", "-m", "browser"], env)

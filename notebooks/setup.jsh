@@ -1,10 +1,15 @@
-// Every notebook starts with "%load setup.jsh". docs/notebooks.md describes what this brings.
+// What every notebook has at hand; docs/notebooks.md describes it. The kernel of "run.py lab" loads
+// this file when it starts. On any other, make "%load setup.jsh" the first cell.
 
-// The kernels ignore a missing jar in silence.
-if (!new java.io.File("../lib/target/sebp-all.jar").isFile()) {
-  throw new IllegalStateException("lib/target/sebp-all.jar is missing: run \"mvn package\" or \"python3 run.py lab\" in the project's folder, then restart the kernel");
+// The jar is looked for from the notebook's folder upward. The kernels ignore a missing one in silence.
+if (System.getProperty("sebp.setup") == null) {
+  var jar = java.nio.file.Path.of("lib/target/sebp-all.jar");
+  for (int up = java.nio.file.Path.of("").toAbsolutePath().getNameCount(); !jar.toFile().isFile(); up--) {
+    if (up == 0) throw new IllegalStateException("No folder above this notebook has lib/target/sebp-all.jar: run \"mvn package\" or \"python3 run.py lab\" in the project's folder, then restart the kernel");
+    jar = java.nio.file.Path.of("..").resolve(jar);
+  }
+  lineMagic("classpath", java.util.List.of(jar.toString()));
 }
-%classpath ../lib/target/sebp-all.jar
 
 import java.nio.file.Path;
 import java.util.function.*;

@@ -1,8 +1,18 @@
 """The commands that run inside .venv. run.py sets that up and calls them."""
 
+import asyncio
 import sys
 
-from publish import ROOT, BuildError, appendix, archive, document, notebooks
+from publish import (
+    ROOT,
+    BuildError,
+    appendix,
+    archive,
+    document,
+    notebooks,
+    stop_on_signals,
+    variations,
+)
 from publish.execute import Runner, require_none
 from publish.notebooks import Notebook
 
@@ -53,11 +63,34 @@ def check(_: list[str]) -> None:
     for book in done:
         problems += notebooks.unsteady_outputs(book) + notebooks.stale_outputs(book)
     require_none(problems + notebooks.oversize(FOLDER))
+    listed = [variation for book in done for variation in variations.read(book.path)]
+    for variation in listed:
+        variation.apply()  # Those that are not run must still fit their notebook.
+    require_none(variations.run([variation for variation in listed if variation.ci], RUNNER))
     typeset(done)
 
 
+def vary(arguments: list[str]) -> None:
+    at = arguments.index("--only") if "--only" in arguments else len(arguments)
+    words = " ".join(arguments[at + 1 :])
+    listed = [v for path in notebooks.find(FOLDER, arguments[:at]) for v in variations.read(path)]
+    chosen = [v for v in listed if words in v.name or words == v.expect]
+    if not chosen:
+        raise BuildError("notebooks/variations/ lists no such variation")
+    require_none(variations.run(chosen, RUNNER))
+
+
 if __name__ == "__main__":
-    commands = {"appendix": build, "archive": pack, "refresh": refresh, "check": check}
+    stop_on_signals()
+    if sys.platform == "win32":  # pyzmq cannot use Windows' default loop.
+        asyncio.set_event_loop_policy(asyncio.WindowsSelectorEventLoopPolicy())
+    commands = {
+        "appendix": build,
+        "archive": pack,
+        "refresh": refresh,
+        "check": check,
+        "vary": vary,
+    }
     try:
         commands[sys.argv[1]](sys.argv[2:])
     except BuildError as error:

@@ -6,19 +6,21 @@ import os
 import re
 import threading
 import time
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import nbformat
 from nbclient.client import NotebookClient
 from nbclient.exceptions import CellExecutionError, DeadKernelError
 
-from publish import BuildError, notebooks
+from publish import BuildError, kernel, notebooks
 from publish.notebooks import Json, Notebook
 from publish.toolchain import JAR, fingerprint, java
 
+T = TypeVar("T")
+SET_UP = "%load setup.jsh"
 CELL_LIMIT_SECONDS = 600
 ANSI_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 STACK_FRAME = re.compile(r"\s*at \S*\(.*\)$|-+$|\s*$")
@@ -40,17 +42,22 @@ class Runner:
         due = [book for book in books if not (book.path in reusable and self.recall(book))]
         # The slowest first, so that no core idles at the end.
         due.sort(key=lambda book: -self.remembered(book).get("seconds", len(book.cells)))
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         print(f"Running {len(due)} of {len(books)} notebooks", flush=True)
-        with ThreadPoolExecutor(min(4, cores or 1)) as pool:
-            try:
-                outcomes = list(pool.map(self.execute, due))
-            except KeyboardInterrupt:
-                self.stop()
-                raise
+        outcomes = self.each(self.execute, due)
         failed = {book.name: why for book, why in zip(due, outcomes, strict=True) if why}
         done = [book for book in books if book.name not in failed]
         return done, [failed[name] for name in sorted(failed)]
+
+    def each(self, task: Callable[[T], str | None], items: Iterable[T]) -> list[str | None]:
+        """Runs tasks that each start a kernel, and leaves none running if it is stopped."""
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        # One more than there are cores, since a kernel sleeps between cells.
+        with ThreadPoolExecutor(min(4, cores or 1) + 1) as pool:
+            try:
+                return list(pool.map(task, items))
+            except BaseException:
+                self.stop()
+                raise
 
     def stop(self) -> None:
         self.stopping.set()
@@ -60,7 +67,29 @@ class Runner:
                 process.kill()
 
     def execute(self, book: Notebook) -> str | None:
-        """Fills in the notebook's outputs. Returns what went wrong, if anything did."""
+        """Runs a notebook for the appendix, and remembers its outputs."""
+        began = time.monotonic()
+        failure, seconds = self.run_cells(book, book.name, publishing=True)
+        if failure:
+            if not self.stopping.is_set():
+                print(f"  {book.name:30} FAILED", flush=True)
+                self.cached(book).unlink(missing_ok=True)
+            return failure
+        total = time.monotonic() - began
+        self.remember(book, total)
+        slowest = max(seconds, key=lambda index: seconds[index], default=0)
+        claims = sum(len(part.get("claims", [])) for part in book.parts())
+        print(
+            f"  {book.name:30} {total:5.1f} s  {claims:3} claims  "
+            f"slowest: cell {slowest + 1}, {seconds.get(slowest, 0):.1f} s",
+            flush=True,
+        )
+        return None
+
+    def run_cells(
+        self, book: Notebook, name: str, publishing: bool
+    ) -> tuple[str | None, dict[int, float]]:
+        """Fills in the outputs. Returns what went wrong, if anything, and each cell's seconds."""
         starts: dict[int, float] = {}
         seconds: dict[int, float] = {}
 
@@ -73,12 +102,13 @@ class Runner:
             seconds[cell_index] = time.monotonic() - starts[cell_index]
 
         if self.stopping.is_set():
-            return "stopped"
-        began = time.monotonic()
+            return "stopped", seconds
         for cell in book.code_cells:
             cell["outputs"], cell["execution_count"] = [], None
         node = nbformat.v4.new_notebook()
-        node.cells = book.cells
+        # The kernel has loaded setup.jsh already, and an empty cell is skipped.
+        blank = nbformat.v4.new_code_cell()
+        node.cells = [blank if cell["source"].strip() == SET_UP else cell for cell in book.cells]
         client = NotebookClient(
             node,
             kernel_name="java",
@@ -93,32 +123,21 @@ class Runner:
         )
         self.clients.append(client)
         self.cache.mkdir(parents=True, exist_ok=True)
-        log = self.cache / f"{book.name}.log"
+        log = self.cache / f"{name}.log"
         try:
-            env = os.environ | {"SEBP_PUBLISH": "1"}
+            # A kernel ends itself when its owner has gone, even if that was killed.
+            env = os.environ | {"SEBP_OWNER": str(os.getpid())}
+            env |= {"SEBP_PUBLISH": "1"} if publishing else {}
             with (
                 log.open("wb") as console,
                 client.setup_kernel(env=env, stdout=console, stderr=console),
             ):
                 client.execute(cleanup_kc=False)
         except (CellExecutionError, RuntimeError, TimeoutError) as error:
-            if self.stopping.is_set():
-                return "stopped"
-            print(f"  {book.name:30} FAILED", flush=True)
-            self.cached(book).unlink(missing_ok=True)
-            return describe_failure(book, max(starts, default=None), error, log)
+            return describe_failure(book, max(starts, default=None), error, log), seconds
         for cell in book.code_cells:
             cell["outputs"] = tidied(cell["outputs"])
-        total = time.monotonic() - began
-        self.remember(book, total)
-        slowest = max(seconds, key=lambda index: seconds[index], default=0)
-        claims = sum(len(part.get("claims", [])) for part in book.parts())
-        print(
-            f"  {book.name:30} {total:5.1f} s  {claims:3} claims  "
-            f"slowest: cell {slowest + 1}, {seconds.get(slowest, 0):.1f} s",
-            flush=True,
-        )
-        return None
+        return None, seconds
 
     def cached(self, book: Notebook) -> Path:
         return self.cache / f"{book.name}.json"
@@ -148,7 +167,9 @@ def key(book: Notebook) -> str:
     folder = book.path.parent
     inputs = fingerprint([JAR, *sorted(folder.glob("*.jsh")), folder / "data"])
     code = [cell["source"] for cell in book.code_cells]
-    return hashlib.sha256(json.dumps([java()[1], inputs, code]).encode()).hexdigest()
+    return hashlib.sha256(
+        json.dumps([java()[1], kernel.chosen(), inputs, code]).encode()
+    ).hexdigest()
 
 
 def tidied(outputs: list[Json]) -> list[Json]:

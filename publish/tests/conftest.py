@@ -9,12 +9,12 @@ from unittest import mock
 import nbformat
 import pytest
 
-from publish import ROOT, notebooks, toolchain
+from publish import ROOT, kernel, notebooks
 
 
 @pytest.fixture(scope="session", autouse=True)
 def jupyter() -> Iterator[None]:
-    with mock.patch.dict(os.environ, toolchain.set_up("requirements-dev.txt"), clear=True):
+    with mock.patch.dict(os.environ, kernel.set_up("requirements-dev.txt"), clear=True):
         yield
 
 
