@@ -121,8 +121,13 @@ def main(command: str, arguments: list[str]) -> int:
         return call([toolchain.java()[0], "-jar", "bench/target/benchmarks.jar", *arguments])
     if command == "search":
         toolchain.build_jar()
-        java = [toolchain.java()[0], "-Dfile.encoding=UTF-8", "-cp", str(JAR)]
-        return call([*java, "search/LongSearches.java", *arguments])
+        java = [toolchain.java()[0], "-Dfile.encoding=UTF-8"]
+        path = ["-cp", f"{JAR}{os.pathsep}build/search/classes"]
+        javac = ["-m", "jdk.compiler/com.sun.tools.javac.Main", "-d", "build/search/classes"]
+        sources = sorted(str(file) for file in (ROOT / "search").glob("*.java"))
+        return call([*java, *javac, *path, *sources]) or call(
+            [*java, *path, "search.LongSearches", *arguments]
+        )
     asked = command in ("help", "-h", "--help")
     print(__doc__, end="", file=sys.stdout if asked else sys.stderr)
     return 0 if asked else 2

@@ -1,10 +1,6 @@
 package search;
 
 import java.io.IOException;
-import java.math.RoundingMode;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,11 +29,11 @@ public final class LongSearches {
   private static final String USAGE =
       """
       Usage: python3 run.py search [PART...] [--seed N] [--effort FACTOR] [--store]
-      A PART is tightness, two-point, lower-bound, fixed or unequal; without one, all run.
+      A PART is program, tightness, two-point, lower-bound, fixed or unequal; without one, all run.
       Findings go to build/search/, and with --store replace those in notebooks/data/.""";
 
   private static final List<String> PARTS =
-      List.of("tightness", "two-point", "lower-bound", "fixed", "unequal");
+      List.of("program", "tightness", "two-point", "lower-bound", "fixed", "unequal");
 
   /** A cell of Table 3 with Δ = 1/d. */
   private record Cell(Family family, int d) {
@@ -62,7 +58,7 @@ public final class LongSearches {
 
   private final long firstSeed;
   private final double effort;
-  private final List<String> found = new ArrayList<>();
+  private final FoundFile found = new FoundFile();
   private long seed;
   private long spent;
 
@@ -99,13 +95,14 @@ public final class LongSearches {
     for (String part : parts.isEmpty() ? PARTS : parts) {
       LongSearches searches = new LongSearches(seed, effort);
       switch (part) {
+        case "program" -> searches.program();
         case "tightness" -> searches.tightness();
         case "two-point" -> searches.twoPoint();
         case "lower-bound" -> searches.lowerBound();
         case "fixed" -> searches.fixed();
         default -> searches.unequal();
       }
-      searches.write(part, store);
+      searches.found.write(part, seed, effort, searches.spent, store);
     }
   }
 
@@ -113,6 +110,23 @@ public final class LongSearches {
     int budget = (int) Math.max(starts.size() + 1, effort * evaluations);
     spent += budget;
     return search.from(starts).run(seed++, budget);
+  }
+
+  /** The best linear-fractional program of each cell. It draws no random numbers. */
+  private void program() {
+    for (Cell cell : cells()) {
+      RoundScan scan = new RoundScan(cell.family, cell.d, effort);
+      Instance worst = scan.best().instance();
+      spent += scan.solved();
+      int clock = scan.proofClock();
+      keep(
+          cell.family.name(),
+          1.0 / cell.d,
+          clock,
+          scan.toString(),
+          worst,
+          i -> Policies.leptFixed(i).cost().dividedBy(ManyMachines.of(i, clock).cost()));
+    }
   }
 
   /** LEPT_F against OPT_P on many copies of an instance, for each cell of Table 3. */
@@ -223,7 +237,7 @@ public final class LongSearches {
   private void fixed() {
     Map<String, Function<Instance, Assignment>> rules = new LinkedHashMap<>();
     rules.put("LEPT_F", Policies::leptFixed);
-    rules.put("truncated means", LongSearches::truncatedMeans);
+    rules.put("truncated means", Policies::leptTruncated);
     rules.put("marginal cost", LongSearches::marginalCost);
     rules.forEach(
         (name, rule) -> {
@@ -248,13 +262,6 @@ public final class LongSearches {
     }
     pool.add(run(Search.of(space, ratio), pool, budget));
     return pool.get(pool.size() - 1);
-  }
-
-  /** LEPT_F on E[min(P, 1)] in place of the means. */
-  private static Assignment truncatedMeans(Instance instance) {
-    Assignment cut = Policies.leptFixed(instance.mapJobs(job -> job.truncated(1)));
-    return Policies.fixed(
-        instance, IntStream.range(0, instance.size()).map(cut::machineOf).toArray());
   }
 
   /** Longest mean first, each where it adds the least expected cost; ties go to the least load. */
@@ -302,7 +309,6 @@ public final class LongSearches {
     System.out.println(name + " at " + Text.rounded(parameter, 4) + ": " + ratio);
   }
 
-  /** Adds a finding as code, in the words of notebooks/data/found-format.jsh. */
   private void keep(
       String name,
       double parameter,
@@ -310,52 +316,18 @@ public final class LongSearches {
       Space space,
       Finding finding,
       Function<Instance, Estimate> ratio) {
-    Instance instance = finding.instance();
-    Estimate afresh = ratio.apply(instance);
-    report("kept " + name, parameter, afresh);
-    StringBuilder code = new StringBuilder("on(" + instance.machines());
-    List<Distribution> jobs = instance.jobs();
-    for (int from = 0, to = 1; to <= jobs.size(); to++) {
-      if (to == jobs.size() || !jobs.get(to).equals(jobs.get(from))) {
-        code.append(",\n      times(" + (to - from) + ", " + jobs.get(from) + ")");
-        from = to;
-      }
-    }
-    code.append(')');
-    if (!instance.hasEqualCapacities()) {
-      double[] rooms =
-          IntStream.range(0, instance.machines()).mapToDouble(instance::capacity).toArray();
-      code.append("\n    .withCapacities(" + Text.numbers(rooms) + ")");
-    }
-    String safe = Text.rounded(afresh.lower(), 7, RoundingMode.FLOOR);
-    found.add(
-        "  new Found(\"%s\", %s, %s, %s,\n    \"%s\",\n    %s)"
-            .formatted(name, Text.number(parameter), clock, safe, space, code));
+    keep(name, parameter, clock, space.toString(), finding.instance(), ratio);
   }
 
-  private void write(String part, boolean store) throws IOException {
-    String text =
-        """
-        // Written by: python3 run.py search %s --seed %s --effort %s --store
-        var %sSearch = new Findings(%sL, %sL,
-        %s);
-        """
-            .formatted(
-                part,
-                firstSeed,
-                Text.number(effort),
-                part.replace("-b", "B").replace("-p", "P"),
-                firstSeed,
-                spent,
-                String.join(",\n", found));
-    Path stored = Path.of("notebooks", "data", "found-" + part + ".jsh");
-    Path fresh = Files.createDirectories(Path.of("build", "search")).resolve(stored.getFileName());
-    Files.writeString(fresh, text);
-    boolean same = Files.exists(stored) && Files.mismatch(fresh, stored) < 0;
-    System.out.println(fresh + (same ? " is the same as " : " differs from ") + stored + ".");
-    if (store && !same) {
-      Files.move(fresh, stored, StandardCopyOption.REPLACE_EXISTING);
-      System.out.println("It is stored now. Run \"python3 run.py refresh 08 10\".");
-    }
+  private void keep(
+      String name,
+      double parameter,
+      int clock,
+      String space,
+      Instance instance,
+      Function<Instance, Estimate> ratio) {
+    Estimate afresh = ratio.apply(instance);
+    report("kept " + name, parameter, afresh);
+    found.add(name, parameter, clock, space, instance, afresh);
   }
 }
