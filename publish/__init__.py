@@ -1,10 +1,15 @@
 """Runs the notebooks and typesets them. All mathematics is in the Java library."""
 
 import signal
+import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 TEMPLATES = ROOT / "publish" / "templates"
+
+# Jupyter's validator would import this parser of IRIs, which no notebook needs, and which takes
+# two seconds to build its grammars. None makes the import fail, and the validator allows for that.
+sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
 
 
 class BuildError(Exception):

@@ -6,45 +6,35 @@ import sys
 from publish import (
     ROOT,
     BuildError,
-    appendix,
     archive,
-    document,
     notebooks,
     stop_on_signals,
     variations,
 )
 from publish.execute import Runner, require_none
-from publish.notebooks import Notebook
+from publish.press import Press
 
 FOLDER = ROOT / "notebooks"
 APPENDIX = ROOT / "build" / "appendix"
 RUNNER = Runner(ROOT / "build" / "cache")
 
 
-def typeset(books: list[Notebook]) -> None:
-    print("Typesetting", flush=True)
-    content = document.assemble(books)
-    if unchecked := content.unchecked():
-        raise BuildError(f"No notebook has a check that holds for: {', '.join(unchecked)}")
-    appendix.write(content, APPENDIX)
-    print(
-        f"Wrote {len(content.claims)} checks, {len(content.figures)} figures and "
-        f"{len(content.tables)} tables. Open {(APPENDIX / 'index.html').relative_to(ROOT)}"
-    )
+def prepare() -> Press:
+    return Press(notebooks.find(FOLDER), APPENDIX, ROOT / "build" / "cache")
 
 
 def build(names: list[str]) -> None:
-    every = notebooks.find(FOLDER)
+    every, press = notebooks.find(FOLDER), prepare()
     done, failures = RUNNER.run(every, reusable=set(every) - set(notebooks.find(FOLDER, names)))
     require_none(failures)
-    typeset(done)
+    press.typeset(done)
 
 
 def pack(_: list[str]) -> None:
-    every = notebooks.find(FOLDER)
+    every, press = notebooks.find(FOLDER), prepare()
     done, failures = RUNNER.run(every, reusable=every)
     require_none(failures)
-    typeset(done)
+    press.typeset(done)
     target = ROOT / "build" / "sebp-supplement.zip"
     for name in archive.write(ROOT, APPENDIX, target):
         print(f"Left out, since git does not track it: {name}")
@@ -59,6 +49,7 @@ def refresh(names: list[str]) -> None:
 
 
 def check(_: list[str]) -> None:
+    press = prepare()
     done, problems = RUNNER.run(notebooks.find(FOLDER))
     for book in done:
         problems += notebooks.unsteady_outputs(book) + notebooks.stale_outputs(book)
@@ -67,7 +58,7 @@ def check(_: list[str]) -> None:
     for variation in listed:
         variation.apply()  # Those that are not run must still fit their notebook.
     require_none(variations.run([variation for variation in listed if variation.ci], RUNNER))
-    typeset(done)
+    press.typeset(done, strict=True)
 
 
 def vary(arguments: list[str]) -> None:

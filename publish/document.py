@@ -1,53 +1,25 @@
-"""Executed notebooks as one document of plain data, from which the site and the PDF are made."""
+"""Executed notebooks as one document of plain data, from which each edition is made."""
 
-import html
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
 
-from publish import BuildError, paper, prose
+from publish import BuildError, paper, runs
+from publish.manuscript import Manuscript
 from publish.notebooks import PART, Json, Notebook
 
-SET_UP = "%load setup.jsh"
-# A piece of text and its level: 0, or -1 for a subscript, or 1 for a superscript.
-Runs = list[tuple[str, int]]
+# A cell that only loads a file tells a reader nothing.
+NOTHING_TO_READ = re.compile(r"(\s*%load .*)*\s*")
+RICH = {"caption", "note", "result", "check", "sides", "basis"}
 
 
 @dataclass
 class Document:
+    manuscript: Manuscript
     chapters: list[Json] = field(default_factory=list)
     figures: list[Json] = field(default_factory=list)
     tables: list[Json] = field(default_factory=list)
     claims: list[Json] = field(default_factory=list)
-    linked_files: set[Path] = field(default_factory=set)
-
-    def index(self) -> list[Json]:
-        """Groups of results. Each result leads to its first check in each notebook."""
-        known = paper.NUMBERED | paper.OTHERS
-        further = {claim["result"]: "" for claim in self.claims if claim["result"] not in known}
-        groups = {
-            "Numbered results": paper.NUMBERED,
-            "Unnumbered claims, figures and tables of the paper": paper.OTHERS,
-            "Further statements": further,
-        }
-        index = []
-        for title, results in groups.items():
-            entries = [
-                {"result": result, "about": about, "places": places}
-                for result, about in results.items()
-                if (places := self.places(result))
-            ]
-            index += [{"title": title, "entries": entries}] if entries else []
-        return index
-
-    def places(self, result: str) -> list[Json]:
-        by_notebook: dict[str, list[Json]] = {}
-        for claim in self.claims:
-            if claim["result"] == result:
-                by_notebook.setdefault(claim["notebook"], []).append(claim)
-        return [claims[0]["place"] | {"tally": tally(claims)} for claims in by_notebook.values()]
 
     def unchecked(self) -> list[str]:
         """The paper's numbered results for which no check holds."""
@@ -55,59 +27,49 @@ class Document:
         return [result for result in paper.NUMBERED if result not in held]
 
 
-def tally(claims: list[Json]) -> str:
-    words = {"holds": ("check", "checks"), "erratum": ("erratum", "errata")}
-    counts = Counter(claim["status"] for claim in claims)
-    return ", ".join(
-        f"{n} {word[n > 1]}" for status, word in words.items() if (n := counts[status])
-    )
-
-
-def runs(markup: str) -> Runs:
-    """Reads the toolkit's escaped HTML, whose only tags are sub and sup."""
-    pieces = re.findall(r"<(su[bp])>(.*?)</\1>|([^<]+)", markup, re.DOTALL)
-    levels = {"sub": -1, "sup": 1, "": 0}
-    return [(html.unescape(script or text), levels[tag]) for tag, script, text in pieces]
-
-
-def assemble(books: Sequence[Notebook]) -> Document:
-    document = Document()
-    every = [prose.parse(book, f"notebook{k}") for k, book in enumerate(books)]
-    for text in every:
-        book = text.book
-        web, print_ = (prose.convert(text, every, target) for target in ("html", "typst"))
+def assemble(manuscript: Manuscript, books: Sequence[Notebook]) -> Document:
+    document = Document(manuscript)
+    for book in books:
+        text = manuscript.texts[book.name]
         chapter: Json = {
             "name": book.name,
             "number": book.name.split("-")[0] if book.name[0].isdigit() else "",
             "label": text.label,
-            "title": {"plain": prose.plain(text.title), "html": web[""], "typst": print_[""]},
-            "sections": [{"anchor": s["anchor"], "html": web[s["anchor"]]} for s in text.sections],
+            "title": text.title,
             "seeds": seeds(book),
+            "tagged": any("journal" in tags(cell) for cell in book.cells),
             "blocks": [],
         }
         for index, cell in enumerate(book.cells):
-            if web.get(index):
-                block = {"kind": "prose", "html": web[index], "typst": print_[index]}
-                chapter["blocks"].append(block | {"where": text.where(index)})
-            elif cell["cell_type"] == "code" and cell["source"].strip() not in ("", SET_UP):
-                chapter["blocks"].append({"kind": "code", "text": cell["source"].strip("\n")})
+            marks = {"tags": tags(cell), "where": text.where(index)}
+            if cell["cell_type"] == "markdown":
+                chapter["blocks"] += [passage | marks for passage in text.passages.get(index, [])]
+            elif cell["cell_type"] == "code":
+                if not NOTHING_TO_READ.fullmatch(cell["source"]):
+                    code = {"kind": "code", "text": cell["source"].strip("\n")}
+                    chapter["blocks"].append(code | marks)
                 for block in output_blocks(cell, text.where(index)):
-                    register(document, chapter, block, index)
+                    register(document, chapter, block | marks, index)
         document.chapters.append(chapter)
-        document.linked_files |= text.linked_files
     return document
+
+
+def tags(cell: Json) -> list[str]:
+    return list(cell.get("metadata", {}).get("tags", []))
 
 
 def output_blocks(cell: Json, where: str) -> Iterator[Json]:
     for output in cell["outputs"]:
         data = output.get("data", {})
         if PART in data:
-            block = dict(data[PART], where=where)
-            for key in {"caption", "note", "result", "check", "sides", "basis"} & block.keys():
-                block[key] = runs(block[key])
+            block = dict(data[PART])
+            for key in RICH & block.keys():
+                block[key] = runs.from_html(block[key])
             if block["kind"] == "table":
-                block["header"] = [runs(title) for title in block["header"]]
-                block["rows"] = [[runs(entry) for entry in row] for row in block["rows"]]
+                block["header"] = [runs.from_html(title) for title in block["header"]]
+                block["rows"] = [[runs.from_html(entry) for entry in row] for row in block["rows"]]
+            if slider := block.get("slider"):
+                block["slider"] = slider | {"name": runs.from_html(slider["name"])}
             if block["kind"] != "caption":  # That one is for Jupyter only.
                 yield block
         elif any(kind.startswith("image/") for kind in data):
@@ -123,11 +85,11 @@ def register(document: Document, chapter: Json, block: Json, index: int) -> None
     place = {"page": chapter["name"], "number": chapter["number"], "anchor": block["anchor"]}
     block["place"] = place
     for claim in block.pop("claims", []):
-        origin = {"notebook": f"{chapter['name']}.ipynb", "cell": index + 1, "place": place}
+        origin = {"notebook": f"{chapter['name']}.ipynb", "cell": index + 1, "block": block}
         document.claims.append(claim | origin)
     if block["kind"] == "figure" and not block["name"]:
         count = sum(other["kind"] == "figure" for other in chapter["blocks"])
-        block["name"] = f"{chapter['name']}-{count}"
+        block |= {"name": f"{chapter['name']}-{count}"}
     if block.get("name"):
         listed = document.figures if block["kind"] == "figure" else document.tables
         for other in listed:
@@ -137,8 +99,12 @@ def register(document: Document, chapter: Json, block: Json, index: int) -> None
                     f"is already used in {other['where']}"
                 )
         listed.append(block)
-        # S for supplement, so that these numbers are not taken for the paper's.
-        block["number"] = f"{block['kind'].capitalize()} S{len(listed)}"
+        block["number"] = number(block["kind"], len(listed))
+
+
+def number(kind: str, count: int) -> str:
+    """S for supplement, so that these numbers are not taken for the paper's."""
+    return f"{kind.capitalize()}\u00a0S{count}"
 
 
 def seeds(book: Notebook) -> list[str]:

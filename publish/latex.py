@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from publish.document import Runs
 from publish.notebooks import Json
+from publish.runs import Runs
 
 TEXT = {
     **{special: "\\" + special for special in "#$%&_{}"},

@@ -2,6 +2,8 @@
 
 TITLE = "Stochastic Extensible Bin Packing"
 AUTHORS = "Guillaume Sagnol and Daniel Schmidt genannt Waldschmidt"
+# Its key in references.bib.
+KEY = "sagnol"
 
 NUMBERED = {
     "Remark 1.1": "Choosing the number of machines",

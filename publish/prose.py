@@ -1,93 +1,20 @@
-"""Markdown cells as HTML and Typst, by Pandoc, with the links between notebooks resolved."""
+"""Markdown cells as HTML and Typst, by Pandoc. Links are left as marks for each edition to fill."""
 
+import html
 import json
 import re
-import subprocess
-from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import partial
-from importlib import resources
-from pathlib import Path
 from typing import Any
-from urllib.parse import quote, unquote, urlsplit
 
-from publish import BuildError
+from publish import BuildError, formulas, pandoc
 from publish.notebooks import Json, Notebook
+from publish.pandoc import nodes, plain
 
-PANDOC = str(resources.files("pypandoc") / "files" / "pandoc")
-BREAK = "<!--sebp: end of a cell-->"
-# Code, an escaped character, or a formula. Jupyter too finds formulas before it reads Markdown.
-SPAN = re.compile(
-    r"(?P<ticks>`+).*?(?P=ticks)|\\.|(?P<fence>\$\$?)(?P<tex>(?:\\.|(?!\n\n)[^$\\])+)(?P=fence)",
-    re.DOTALL,
-)
-BAR = re.compile(
-    r"(?P<size>\\(?:left|middle|right|[bB]igg?[lr]?) ?)?(?:(?P<double>\\\|)|\||\\[lr]vert\b)"
-)
-# Where Pandoc's Typst differs from TeX: space around bars and \big brackets, and \; and \! rounded.
-TYPST_REPAIRS = {
-    r"#scale\(x: (?P<size>\d+%), y: \d+%\)\[\\?(?P<sign>[][(){}|])\]": (
-        r"stretch(\{sign}, size: #{size})"
-    ),
-    r"\\\|": r'class("normal", \|)',
-    r"#h\(0em\)": "thick",
-    r"#h\(-1em\)": "#h(-0.167em)",
-}
-# Browsers put no space around a function's name, raise primes too far, and break no formula.
-MATHML_REPAIRS = {
-    r'<mo>&#8289;(?!</mo></mrow>(<mrow>)?<mo [^>]*"prefix")': '<mo rspace="0.17em">&#8289;',
-    r"(</m[in]>|</msu[bp]>|\)</mo>)(<mrow>)(?=<mi[^>]*>\w+</mi><mo[^>]*>&#8289;)": (
-        r'\1\2<mspace width="0.17em"></mspace>'
-    ),
-    r"<(m[io])>(?=[′″‴]</m[io]></msu)": r'<\1 class="prime">',
-    r'(?s)<math display="block".*?</math>': r'<span class="formula">\g<0></span>',
-}
-
-
-def pandoc(source: str, what: str, *options: str) -> str:
-    command = [PANDOC, "--fail-if-warnings", "--sandbox", "--wrap=none", *options]
-    done = subprocess.run(command, input=source, capture_output=True, encoding="utf-8")
-    if done.returncode:
-        raise BuildError(f"{what} cannot be typeset:\n{done.stderr.strip()}")
-    return done.stdout
-
-
-def bar(found: re.Match[str]) -> str:
-    """A bar by name. One that has no size is an ordinary symbol, as in TeX."""
-    name = r"\Vert " if found["double"] else r"\vert "
-    return found["size"] + name if found["size"] else rf"\mathord{{{name}}}"
-
-
-def guard_formula(span: re.Match[str]) -> str:
-    """Rewrites a formula so that no list or table begins inside it, and its tag is kept."""
-    if not span["tex"]:
-        return span[0]
-    tex = BAR.sub(bar, " ".join(span["tex"].split()))
-    tex = re.sub(r"\\tag\{([^{}]*)\}", r"\\qquad\\text{(\1)}", tex)
-    return span["fence"] + tex + span["fence"]
-
-
-def nodes(tree: Any) -> Iterator[Json]:
-    """Every element of Pandoc's syntax tree, parents first."""
-    if isinstance(tree, dict):
-        if "t" in tree:
-            yield tree
-        yield from nodes(tree.get("c"))
-    elif isinstance(tree, list):
-        for child in tree:
-            yield from nodes(child)
-
-
-def plain(tree: Any) -> str:
-    pieces = []
-    for node in nodes(tree):
-        if node["t"] == "Str":
-            pieces.append(node["c"])
-        elif node["t"] in ("Code", "Math"):
-            pieces.append(node["c"][1])
-        elif node["t"] in ("Space", "SoftBreak"):
-            pieces.append(" ")
-    return "".join(pieces)
+END_OF_CELL = "<!--sebp: end of a cell-->"
+# The marks are control characters, which are first taken out of the users' text.
+CONTROL = re.compile("[\x01-\x04]")
+LINK = re.compile("\x01(\\d+)\x02(.*?)\x03", re.DOTALL)
+END_OF_PIECE = "\x04"
 
 
 @dataclass
@@ -96,114 +23,151 @@ class Prose:
 
     book: Notebook
     label: str
-    api_version: list[int] = field(default_factory=list)
-    title: list[Json] = field(default_factory=list)
-    cells: dict[int, list[Json]] = field(default_factory=dict)
+    title: Json = field(default_factory=dict)
+    # By cell, a passage for each heading, and one for what stands before the first.
+    passages: dict[int, list[Json]] = field(default_factory=dict)
+    # From Jupyter's anchors to labels.
     headings: dict[str, str] = field(default_factory=dict)
-    sections: list[Json] = field(default_factory=list)
-    linked_files: set[Path] = field(default_factory=set)
+    # The address and the cell of each mark.
+    links: list[tuple[str, int]] = field(default_factory=list)
 
     def where(self, index: int) -> str:
         return f"{self.book.path.name}, cell {index + 1}"
 
 
-def parse(book: Notebook, label: str) -> Prose:
+def read(book: Notebook, label: str) -> Prose:
     prose = Prose(book, label)
-    sources = {i: c["source"] for i, c in enumerate(book.cells) if c["cell_type"] == "markdown"}
-    text = "".join(f"{SPAN.sub(guard_formula, cell)}\n\n{BREAK}\n\n" for cell in sources.values())
-    tree = json.loads(pandoc(text, book.path.name, "--from=gfm-alerts-emoji", "--to=json"))
-    prose.api_version = tree["pandoc-api-version"]
-    pieces: list[list[Json]] = [[]]
-    for block in tree["blocks"]:
-        if block["t"] == "RawBlock" and block["c"][1].strip() == BREAK:
-            pieces.append([])
-        else:
-            pieces[-1].append(block)
-    if len(pieces) <= len(sources):
-        raise BuildError(f"{book.path.name}: a Markdown cell has a code block that is not closed")
-    for index, blocks in zip(sources, pieces, strict=False):
-        if not prose.title and blocks and blocks[0]["t"] == "Header" and blocks[0]["c"][0] == 1:
-            prose.title = blocks.pop(0)["c"][2]
-            prose.headings[plain(prose.title).replace(" ", "-")] = label
-        prose.cells[index] = blocks
-        for node in nodes(blocks):
-            prepare(prose, index, node)
-    prose.title = prose.title or [{"t": "Str", "c": book.name}]
+    version, cells = parse(book)
+    title: list[Json] = []
+    pieces: list[tuple[Json, list[Json], str]] = []
+    for index, blocks in cells.items():
+        if not title and blocks and blocks[0]["t"] == "Header" and blocks[0]["c"][0] == 1:
+            title = blocks.pop(0)["c"][2]
+            prose.headings[plain(title).replace(" ", "-")] = label
+        prose.passages[index] = []
+        for part in split(blocks):
+            passage: Json = {"kind": "prose", "where": prose.where(index), "heading": None}
+            passage |= {"bare": False, "words": words(part)}
+            if part[0]["t"] == "Header":
+                passage |= {"heading": name_heading(prose, part[0]), "bare": len(part) == 1}
+                pieces.append((passage["heading"], line(part[0]["c"][2]), passage["where"]))
+            for node in nodes(part):
+                prepare(prose, index, node)
+            prose.passages[index].append(passage)
+            pieces.append((passage, part, passage["where"]))
+    title = title or [{"t": "Str", "c": book.name}]
+    prose.title = {"plain": words(title), "anchor": plain(title).replace(" ", "-")}
+    convert([(prose.title, line(title), book.path.name), *pieces], version)
+    for passage, _, _ in pieces:
+        if heading := passage.get("heading"):  # The site keeps Jupyter's anchors.
+            anchor = f'id="{html.escape(heading["anchor"])}"'
+            passage["html"] = passage["html"].replace(f'id="{heading["label"]}"', anchor, 1)
     return prose
 
 
-def prepare(prose: Prose, index: int, node: Json) -> None:
-    """Names a heading as Jupyter does, and makes HTML plain text."""
-    if node["t"] == "Header":
-        level, _, content = node["c"]
-        anchor = plain(content).replace(" ", "-")
-        while anchor in prose.headings:
-            anchor += "-"
-        prose.headings[anchor] = f"{prose.label}-{len(prose.headings)}"
-        node["c"] = [max(2, level), [anchor, [], []], content]
-        if level <= 2:
-            prose.sections.append({"anchor": anchor, "content": content})
-    elif node["t"] == "RawInline":
+def parse(book: Notebook) -> tuple[list[int], dict[int, list[Json]]]:
+    """The version of Pandoc's syntax tree, and the blocks of each Markdown cell."""
+    sources = {i: c["source"] for i, c in enumerate(book.cells) if c["cell_type"] == "markdown"}
+    text = "".join(
+        f"{formulas.guarded(CONTROL.sub('', cell))}\n\n{END_OF_CELL}\n\n"
+        for cell in sources.values()
+    )
+    tree = json.loads(pandoc.run(text, book.path.name, "--from=gfm-alerts-emoji", "--to=json"))
+    cells: list[list[Json]] = [[]]
+    for block in tree["blocks"]:
+        if block["t"] == "RawBlock" and block["c"][1].strip() == END_OF_CELL:
+            cells.append([])
+        elif END_OF_CELL in str(block.get("c")):
+            cell = list(sources)[len(cells) - 1] + 1
+            raise BuildError(
+                f"{book.path.name}, cell {cell}: a code block or comment is not closed"
+            )
+        else:
+            cells[-1].append(block)
+    return tree["pandoc-api-version"], dict(zip(sources, cells, strict=False))
+
+
+def split(blocks: list[Json]) -> list[list[Json]]:
+    """Cuts before each heading."""
+    parts: list[list[Json]] = []
+    for block in blocks:
+        if not parts or block["t"] == "Header":
+            parts.append([])
+        parts[-1].append(block)
+    return parts
+
+
+def words(tree: Any) -> str:
+    """The text as a reader would search it."""
+    pieces = []
+    for node in nodes(tree):
+        if node["t"] == "Math":
+            pieces.append(formulas.spoken(node["c"][1]))
+        elif node["t"] in ("Str", "Code"):
+            pieces.append(plain(node))
+        elif node["t"] in ("Space", "SoftBreak", "LineBreak", "Para", "Plain"):
+            pieces.append(" ")
+    return " ".join("".join(pieces).split())
+
+
+def line(inlines: list[Json]) -> list[Json]:
+    """A title as a block of its own, for tables of contents, where it can hold no link."""
+    copy = json.loads(json.dumps(inlines))
+    for node in nodes(copy):
+        if node["t"] in ("Link", "Image"):
+            node.update(t="Span", c=node["c"][:2])
+        defuse(node)
+    return [{"t": "Plain", "c": copy}]
+
+
+def name_heading(prose: Prose, node: Json) -> Json:
+    """Names a heading as Jupyter does."""
+    level, _, content = node["c"]
+    anchor = plain(content).replace(" ", "-")
+    while anchor in prose.headings:
+        anchor += "-"
+    prose.headings[anchor] = label = f"{prose.label}-{len(prose.headings)}"
+    node["c"] = [max(2, level), [label, [], []], content]
+    return {"level": max(2, level), "anchor": anchor, "label": label, "plain": words(content)}
+
+
+def defuse(node: Json) -> None:
+    """Makes HTML plain text, and keeps code from being coloured."""
+    if node["t"] == "RawInline":
         node.update(t="Str", c=node["c"][1])
     elif node["t"] == "RawBlock":
         node.update(t="Para", c=[{"t": "Str", "c": node["c"][1]}])
-    elif node["t"] == "Image":
+    elif node["t"] == "CodeBlock":
+        node["c"][0] = ["", [], []]
+
+
+def prepare(prose: Prose, index: int, node: Json) -> None:
+    defuse(node)
+    if node["t"] == "Image":
         raise BuildError(f"{prose.where(index)}: an image cannot be published; draw a figure(...)")
+    if node["t"] == "Header" and not node["c"][1][0].startswith(prose.label):
+        node.update(t="Para", c=[{"t": "Strong", "c": node["c"][2]}])  # In a list or a quotation.
+    if node["t"] == "Link":
+        _, content, (address, _) = node["c"]
+        marks = [{"t": "Str", "c": mark} for mark in (f"\x01{len(prose.links)}\x02", "\x03")]
+        node.update(t="Span", c=[["", [], []], [marks[0], *content, marks[1]]])
+        prose.links.append((address, index))
 
 
-def resolve(url: str, prose: Prose, index: int, every: list[Prose]) -> tuple[str, str | None]:
-    """Where a link leads on the site, and in the PDF if anywhere."""
-    parts = urlsplit(url)
-    if parts.scheme in ("http", "https", "mailto"):
-        return url, url
-    folder = prose.book.path.parent.resolve()
-    path = (folder / (unquote(parts.path) or prose.book.path.name)).resolve()
-    anchor = unquote(parts.fragment)
-    for target in every:
-        if target.book.path.resolve() == path and (not anchor or anchor in target.headings):
-            page = quote(f"{target.book.name}.html") + (f"#{quote(anchor)}" if anchor else "")
-            return page, "#" + target.headings.get(anchor, target.label)
-    if path.is_file() and path.suffix != ".ipynb" and path.is_relative_to(folder.parent):
-        prose.linked_files.add(path)
-        return quote("files/" + path.relative_to(folder.parent).as_posix()), None
-    raise BuildError(f"{prose.where(index)}: the link to {unquote(url)} leads nowhere")
+def convert(pieces: list[tuple[Json, list[Json], str]], version: list[int]) -> None:
+    """Gives each piece its "html" and "typst", from its blocks, in one call for each form."""
 
+    def write(blocks: list[Json], form: str, what: str) -> str:
+        tree = {"pandoc-api-version": version, "meta": {}, "blocks": blocks}
+        return pandoc.run(json.dumps(tree), what, "--from=json", f"--to={form}", "--mathml")
 
-def repaired(repair: str, found: re.Match[str]) -> str:
-    return found["code"] or repair.format(**found.groupdict())
-
-
-def convert(prose: Prose, every: list[Prose], target: str) -> dict[int | str, str]:
-    """The cells by index, the title, and the sections by anchor, in "html" or "typst"."""
-    pieces: dict[int | str, Any] = {"": [{"t": "Plain", "c": prose.title}]}
-    pieces |= {s["anchor"]: [{"t": "Plain", "c": s["content"]}] for s in prose.sections}
-    for index, original in prose.cells.items():
-        pieces[index] = blocks = json.loads(json.dumps(original))
-        for node in nodes(blocks):
-            if node["t"] == "Header" and target == "typst":
-                node["c"][1][0] = prose.headings[node["c"][1][0]]
-            elif node["t"] == "Link":
-                attributes, content, (url, _) = node["c"]
-                goal = resolve(url, prose, index, every)[target == "typst"]
-                link = {"t": "Link", "c": [attributes, content, [goal, ""]]}
-                node.update(link if goal else {"t": "Span", "c": [attributes, content]})
-    mark = {"t": "RawBlock", "c": [target, BREAK]}
-
-    def write(blocks: list[Json], what: str) -> str:
-        tree = {"pandoc-api-version": prose.api_version, "meta": {}, "blocks": blocks}
-        options = ["--from=json", f"--to={target}", "--mathml", "--syntax-highlighting=none"]
-        return pandoc(json.dumps(tree), what, *options)
-
-    try:
-        text = write([b for piece in pieces.values() for b in [*piece, mark]], prose.book.path.name)
-    except BuildError:
-        for index in prose.cells:  # Only to name the cell.
-            write(pieces[index], prose.where(index))
-        raise
-    if target == "html":
-        for pattern, repair in MATHML_REPAIRS.items():
-            text = re.sub(pattern, repair, text)
-    else:
-        for pattern, repair in TYPST_REPAIRS.items():
-            text = re.sub(rf"(?s)(?P<code>(`+).*?\2)|{pattern}", partial(repaired, repair), text)
-    return {key: piece.strip() for key, piece in zip(pieces, text.split(BREAK), strict=False)}
+    for form, repaired in (("html", formulas.repaired_html), ("typst", formulas.repaired_typst)):
+        end = {"t": "RawBlock", "c": [form, END_OF_PIECE]}
+        try:
+            text = write([b for _, blocks, _ in pieces for b in [*blocks, end]], form, pieces[0][2])
+        except BuildError:
+            for _, blocks, where in pieces:  # Only to name the cell.
+                write(blocks, form, where)
+            raise
+        for (piece, _, _), result in zip(pieces, text.split(END_OF_PIECE), strict=False):
+            piece[form] = repaired(result.strip())

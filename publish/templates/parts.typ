@@ -32,8 +32,9 @@
 }
 
 #let code(it) = block(
-  width: 100%, inset: 6pt, radius: 2pt, fill: rgb("#f4f6f8"), spacing: 0.8em,
-  breakable: it.text.split("\n").len() > 8, listing(it.text, lang: "java"),
+  width: 100%, inset: 6pt, radius: 2pt, spacing: 0.8em, breakable: it.text.split("\n").len() > 8,
+  ..if "parameters" in it.tags { (fill: rgb("#fff9e6"), stroke: 0.5pt + rgb("#b38600")) } else { (fill: rgb("#f4f6f8")) },
+  listing(it.text, lang: "java"),
 )
 
 #let barred(colour, body, ..options) = block(
@@ -51,13 +52,16 @@
   ]
 }
 
-#let caption(it) = text(size: 9.3pt)[*#it.number.* #rich(it.caption)]
+// Of a slider, paper has the frame at which it starts.
+#let frame(it) = if "slider" in it [ Shown for #rich(it.slider.name) = #it.slider.label.]
 
-#let chart(it) = block(breakable: false, width: 100%, spacing: 1.3em, {
+#let caption(it) = text(size: 0.89em)[*#it.number.* #rich(it.caption)#frame(it)]
+
+#let chart(it, scale: 0.54) = block(breakable: false, width: 100%, spacing: 1.3em, {
   // One scale for all, so that their lettering has one size.
-  let factor = calc.min(0.54, 450 / it.width, 560 / it.height)
+  let factor = calc.min(scale, 450 / it.width, 560 / it.height)
   align(center, image(bytes(it.svg), format: "svg", width: it.width * factor * 1pt, alt: it.alt))
-  block(above: 0.6em, caption(it))
+  align(center, block(above: 0.6em, align(left, caption(it))))
 })
 
 #let ruled(header, cells, ..options) = table(
@@ -68,8 +72,8 @@
 
 // Columns get their natural width if that fits. Otherwise text wraps, but never a number, and if
 // that is not enough, the type shrinks.
-#let data(it) = layout(room => {
-  set text(size: 9pt)
+#let data(it, size) = layout(room => {
+  set text(size: size)
   set par(justify: false, leading: 0.45em)
   let widest(items) = calc.max(0pt, ..items.map(item => measure(item).width)) + 9.5pt
   let words(runs) = runs.map(run => run.first()).join(default: "").split().map(word => word.clusters().slice(0, calc.min(39, word.clusters().len())).join())
@@ -85,7 +89,7 @@
   let full = columns.map(column => column.full).sum()
   let stretch = calc.clamp((room.width - least) / calc.max(full - least, 0.1pt), 0, 1)
   let factor = calc.min(1, room.width / least)
-  set text(size: 9pt * factor)
+  set text(size: size * factor)
   align(center, ruled(
     it.header.map(rich), it.rows.map(row => row.map(rich)).flatten().map(cell => table.cell(breakable: false, cell)),
     columns: columns.map(column => factor * (column.least + stretch * (column.full - column.least))),
@@ -94,9 +98,10 @@
   ))
 })
 
-#let tabular(it) = block(width: 100%, spacing: 1.3em, breakable: it.rows.len() > 18, {
-  if it.name != "" { block(sticky: true, below: 0.7em, caption(it)) }
-  data(it)
+#let tabular(it, size: 9pt) = block(width: 100%, spacing: 1.3em, breakable: it.rows.len() > 18, {
+  if it.name != "" { align(center, block(sticky: true, below: 0.7em, align(left, caption(it)))) }
+  else if "slider" in it { align(center, block(sticky: true, below: 0.7em, text(size: size, frame(it)))) }
+  data(it, size)
   if it.note.len() > 0 { block(above: 0.6em, width: 100%, align(center, text(size: 8pt, fill: faint, rich(it.note)))) }
 })
 

@@ -9,7 +9,7 @@ from unittest import mock
 import nbformat
 import pytest
 
-from publish import ROOT, kernel, notebooks
+from publish import ROOT, document, kernel, manuscript, notebooks
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -37,3 +37,7 @@ def make_notebook(path: Path, *sources: str) -> notebooks.Notebook:
     ]
     notebooks.store(notebooks.Notebook(path, cells))
     return notebooks.read(path)
+
+
+def assembled(*books: notebooks.Notebook) -> document.Document:
+    return document.assemble(manuscript.read(books), books)

@@ -12,10 +12,10 @@ from unittest import mock
 
 import pytest
 
-from publish import BuildError, appendix, document, notebooks, paper
+from publish import BuildError, appendix, notebooks, paper
 from publish.execute import Runner
 from publish.notebooks import Notebook
-from publish.tests.conftest import make_notebook, make_project
+from publish.tests.conftest import assembled, make_notebook, make_project
 
 NAMES = ["<b>", "50% & $_", "=1+1", '#panic("x") *a* @b', r"\input{x} [1]", "<script>a()</script>"]
 JAVA_NAMES = ", ".join('"' + name.replace("\\", "\\\\").replace('"', r"\"") + '"' for name in NAMES)
@@ -42,7 +42,7 @@ def run(folder: Path) -> Notebook:
 
 
 def typeset(book: Notebook, target: Path) -> Path:
-    appendix.write(document.assemble([book]), target)
+    appendix.write(assembled(book), target)
     return target
 
 
@@ -84,7 +84,7 @@ def test_claims_are_recorded_with_their_intervals(built: Path) -> None:
 
 def test_an_erratum_is_no_passing_check(book: Notebook) -> None:
     assert len(paper.NUMBERED) == 30
-    assert set(paper.NUMBERED) - set(document.assemble([book]).unchecked()) == {"Lemma 2.5"}
+    assert set(paper.NUMBERED) - set(assembled(book).unchecked()) == {"Lemma 2.5"}
 
 
 def test_every_link_of_the_site_leads_somewhere_in_it(built: Path) -> None:
@@ -127,7 +127,7 @@ def test_another_locale_time_zone_and_processor_count_give_the_same_bytes(
 
 def test_a_failure_while_typesetting_keeps_the_last_appendix(book: Notebook, built: Path) -> None:
     before = contents(built)
-    broken = document.assemble([book])
+    broken = assembled(book)
     broken.chapters[0]["blocks"][0]["typst"] = "$nonsense$"
     with pytest.raises(BuildError, match=r"01-first\.ipynb, cell 2 cannot be typeset"):
         appendix.write(broken, built)
@@ -138,7 +138,7 @@ def test_a_failure_while_typesetting_keeps_the_last_appendix(book: Notebook, bui
 def test_two_figures_cannot_share_a_name(book: Notebook) -> None:
     twin = Notebook(book.path.with_name("02-twin.ipynb"), book.cells)
     with pytest.raises(BuildError, match=r"02-twin.*jobs is already used in 01-first"):
-        document.assemble([book, twin])
+        assembled(book, twin)
 
 
 def test_stored_outputs_are_stale_until_refreshed(book: Notebook, tmp_path: Path) -> None:

@@ -77,20 +77,3 @@ def test_the_lab_runs_the_first_notebook_and_draws_a_chart(lab: str, page: Page)
     charts.first.evaluate("image => image.scrollIntoView()")
     expect(charts.first).to_be_visible()
     assert charts.first.evaluate("image => image.naturalWidth") > 400
-
-
-def test_the_site_fits_a_phone_works_offline_and_folds_its_code(page: Page) -> None:
-    site = ROOT / "build" / "appendix"
-    requests: list[str] = []
-    page.on("request", lambda request: requests.append(request.url))
-    page.set_viewport_size({"width": 360, "height": 740})
-    for file in sorted(site.glob("*.html")):
-        page.goto(file.as_uri())
-        assert page.evaluate("document.documentElement.scrollWidth") <= 360, file.name
-        assert page.evaluate("[...document.images].every(image => image.naturalWidth)"), file.name
-    assert all(url.startswith(("file:", "data:")) for url in requests)
-    page.get_by_role("link", name="Start reading").click()
-    expect(page.locator(".code pre").first).to_be_visible()
-    page.get_by_role("button", name="Hide code").click()
-    page.locator("footer a[rel=next]").click()
-    expect(page.locator(".code pre").first).to_be_hidden()

@@ -6,21 +6,21 @@ from pathlib import Path
 
 import pytest
 
-from publish import BuildError, document, latex
+from publish import BuildError, edition, latex
 from publish.notebooks import Json
-from publish.tests.conftest import make_notebook
+from publish.tests.conftest import assembled, make_notebook
 
 
-def block(folder: Path, markdown: str) -> Json:
+def block(folder: Path, markdown: str, form: str = "html") -> Json:
     first = make_notebook(folder / "01-a.ipynb", "md:# A", f"md:{markdown}")
     second = make_notebook(folder / "02-b.ipynb", "md:# B\n\n## Theorem 3.7")
-    return dict(document.assemble([first, second]).chapters[0]["blocks"][0])
+    return dict(edition.full(assembled(first, second), form).chapters[0]["blocks"][0])
 
 
 def test_a_link_to_a_heading_works_in_both_forms(tmp_path: Path) -> None:
-    prose = block(tmp_path, "[there](02-b.ipynb#Theorem-3.7)")
-    assert 'href="02-b.html#Theorem-3.7"' in prose["html"]
-    assert "link(<notebook1-1>)" in prose["typst"]
+    link = "[there](02-b.ipynb#Theorem-3.7)"
+    assert '<a href="02-b.html#Theorem-3.7">there</a>' in block(tmp_path, link)["html"]
+    assert "link(<notebook1-1>)[§2]" in block(tmp_path, link, "typst")["typst"]
 
 
 @pytest.mark.parametrize(

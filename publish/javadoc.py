@@ -1,0 +1,68 @@
+"""The library's Javadoc for the site, made while the notebooks run and kept until it changes."""
+
+import os
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from publish import ROOT, BuildError
+from publish.toolchain import JAR, fingerprint, java
+
+SOURCES = ROOT / "lib" / "src" / "main" / "java"
+OPTIONS = (
+    # Javadoc wants the locale first. It and the missing date keep the bytes the same.
+    *("-locale", "en_US", "-notimestamp", "-encoding", "UTF-8", "-docencoding", "UTF-8"),
+    *("-quiet", "-Xdoclint:none", "--no-platform-links", "-notree", "-nohelp"),
+    *("-windowtitle", "sebp", "-doctitle", "The library sebp"),
+    *("-J-Duser.language=en", "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"),
+)
+
+
+def tool() -> str:
+    beside = os.pathsep.join(
+        str(path.parent) for path in (Path(java()[0]).resolve(), Path(java()[0]))
+    )
+    if not (found := shutil.which("javadoc", path=beside)):
+        raise BuildError(f"There is no javadoc beside {java()[0]}: install a whole JDK")
+    return found
+
+
+def packages(sources: Path) -> list[str]:
+    folders = {file.parent.relative_to(sources).parts for file in sources.rglob("*.java")}
+    return sorted(".".join(parts) for parts in folders if parts and "internal" not in parts)
+
+
+@contextmanager
+def meanwhile(cache: Path, sources: Path = SOURCES) -> Iterator[Callable[[], Path]]:
+    """Starts javadoc unless its pages are current. Gives a function that waits for their folder."""
+    pages, stamp = cache / "javadoc", cache / "javadoc.stamp"
+    key = java()[1] + fingerprint([sources, Path(__file__)])
+    if pages.is_dir() and stamp.exists() and stamp.read_text() == key:
+        yield lambda: pages
+        return
+    cache.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".partial-", dir=cache) as scratch:
+        new, log = Path(scratch, "new"), Path(scratch, "log")
+        paths = ["-d", str(new), "-classpath", str(JAR), "-sourcepath", str(sources)]
+        with log.open("wb") as console:
+            command = [tool(), *OPTIONS, *paths, *packages(sources)]
+            process = subprocess.Popen(command, stdout=console, stderr=console)
+
+        def finish() -> Path:
+            if process.wait():
+                raise BuildError(f"javadoc failed:\n{log.read_text('utf-8', 'replace')[:2000]}")
+            stamp.unlink(missing_ok=True)
+            shutil.rmtree(pages, ignore_errors=True)
+            # Some JDKs link to their own files, which a reader of the site does not have.
+            shutil.copytree(new, pages, ignore_dangling_symlinks=True)
+            stamp.write_text(key)
+            return pages
+
+        try:
+            yield finish
+        finally:
+            process.kill()
+            process.wait()
