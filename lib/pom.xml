@@ -88,6 +88,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <!-- help() reads the Javadoc from these. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>META-INF/sebp-help</targetPath>
+        <excludes><exclude>**/internal/**</exclude></excludes>
+      </resource>
+    </resources>
     <plugins>
       <!-- Both run at "verify", so that "mvn package" stays quick and "mvn install" has them. -->
       <plugin>

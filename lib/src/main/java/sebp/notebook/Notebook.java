@@ -2,6 +2,7 @@ package sebp.notebook;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.StackWalker.Option;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import sebp.notebook.internal.chart.Images;
 import sebp.notebook.internal.display.Kernel;
 import sebp.notebook.internal.display.Output;
 import sebp.notebook.internal.display.Progress;
+import sebp.notebook.internal.display.Session;
+import sebp.notebook.internal.help.Help;
 import sebp.notebook.internal.table.Csv;
 import sebp.notebook.internal.table.TableView;
 import sebp.notebook.internal.text.Digits;
@@ -28,7 +31,10 @@ public final class Notebook {
 
   private Notebook() {}
 
-  /** Teaches the running kernel to display charts, tables and the library's values. */
+  /**
+   * Teaches the running kernel to display charts, tables and the library's values. It also turns
+   * {@code assert} on, and mends Shift-Tab, interrupts and Run All.
+   */
   public static synchronized void install() {
     if (installed || !Kernel.isPresent()) {
       return;
@@ -36,9 +42,26 @@ public final class Notebook {
     installed = true;
     System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
     Views.types().forEach(type -> Kernel.register(type, Views::of));
+    Class<?> cell = StackWalker.getInstance(Option.RETAIN_CLASS_REFERENCE).getCallerClass();
+    cell.getClassLoader().setPackageAssertionStatus("REPL", true);
+    Session.endWithOwner();
     if (!Output.PUBLISHING) {
       Work.reportTo(new Progress());
+      Session.watch(Help::atCursor);
     }
+  }
+
+  /** Lists what a cell can call. */
+  public static void help() {
+    Kernel.show(Help.overview());
+  }
+
+  /**
+   * Shows the signatures, the documentation and an example of a name such as "lognormal" or
+   * "Optimum.fixed", or else the names near it. For a class or a value, lists its methods.
+   */
+  public static void help(Object nameOrValue) {
+    Kernel.show(Help.on(Require.present("the name", nameOrValue)));
   }
 
   /** Displays each value as if it were the cell's last expression. */

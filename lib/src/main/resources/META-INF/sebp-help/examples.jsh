@@ -1,0 +1,1 @@
+lognormal(90, 0.25).stopLoss(120)
