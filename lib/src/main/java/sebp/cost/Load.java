@@ -54,7 +54,11 @@ public final class Load {
     if (jobs.stream().mapToDouble(Distribution::max).sum() <= capacity) {
       return Estimate.exact(capacity);
     }
-    return tail().shortfall(capacity, width).plus(mean()).max(Estimate.exact(capacity));
+    return tail()
+        .shortfall(capacity, width)
+        .plus(mean())
+        .restingOn(jobs)
+        .max(Estimate.exact(capacity));
   }
 
   /** The expected overtime E[(S − a)⁺], to a width of 1e-6 of a. */
@@ -68,7 +72,7 @@ public final class Load {
     Require.positive("width", width);
     // A law's own function keeps its digits in the far tail.
     return jobs.size() == 1
-        ? Estimate.exact(jobs.get(0).stopLoss(a))
+        ? Estimate.exact(jobs.get(0).stopLoss(a)).restingOn(jobs)
         : LowerTail.excess(cost(Math.max(0, a), width), a);
   }
 
@@ -77,13 +81,13 @@ public final class Load {
    * or very near x.
    */
   public Estimate survival(double x) {
-    return tail().survival(Require.finite("x", x));
+    return tail().survival(Require.finite("x", x)).restingOn(jobs);
   }
 
   /** The least x with P[S ≤ x] ≥ p. An interval is typically some 1e-4 of x wide. */
   public Estimate quantile(double p) {
     Require.that(p > 0 && p < 1, "p", p, "in (0, 1)");
-    return tail().quantile(p);
+    return tail().quantile(p).restingOn(jobs);
   }
 
   private static double defaultWidth(double level) {

@@ -85,29 +85,48 @@ public final class Simulation {
    */
   public Estimate mean(List<Distribution> jobs, ToDoubleFunction<double[]> f) {
     Moments all = measure(jobs, f);
-    return interval(all, all.max - all.min);
+    double range = all.max - all.min;
+    double half = student(all) + unseen() * range;
+    return sampled(all.mean, all.mean - half, all.mean + half).restingOn(jobs);
   }
 
   /**
-   * E[f(P)] for an f with values in [low, high]. The interval is Student's, widened by what an
-   * event that no sample showed could add: it has a probability below ln(2/α)/n, at confidence 1 −
-   * α/2. Values seen outside the range extend it.
+   * E[f(P)] for an f with values in [low, high]. The interval is Student's, widened toward each end
+   * by what an event that no sample showed could add: it has a probability below ln(2/α)/n, at
+   * confidence 1 − α/2. It stays within the range, unless values are seen outside; they extend it.
    */
   public Estimate mean(
       List<Distribution> jobs, ToDoubleFunction<double[]> f, double low, double high) {
     Require.finite("low", low);
     Require.that(high >= low && Double.isFinite(high), "high", high, "finite and >= low");
     Moments all = measure(jobs, f);
-    return interval(all, Math.max(high, all.max) - Math.min(low, all.min));
+    double range = Math.max(high, all.max) - Math.min(low, all.min);
+    double slack = 1e-9 * range;
+    if (all.min < low - slack || all.max > high + slack) {
+      double half = student(all) + unseen() * range;
+      return sampled(all.mean, all.mean - half, all.mean + half).restingOn(jobs);
+    }
+    double mean = Math.max(low, Math.min(high, all.mean));
+    double lower = mean - student(all) - unseen() * (mean - low);
+    double upper = mean + student(all) + unseen() * (high - mean);
+    return sampled(mean, Math.max(low, lower), Math.min(high, upper))
+        .restingOn(jobs)
+        .max(Estimate.exact(low))
+        .min(Estimate.exact(high));
   }
 
-  private Estimate interval(Moments all, double range) {
-    double risk = (1 - confidence) / 2;
-    double student = TDistribution.of(samples - 1).inverseSurvivalProbability(risk);
-    double half =
-        student * Math.sqrt(all.squares / (samples - 1) / samples)
-            - range * Math.log(risk) / samples;
-    return Estimate.sampled(all.mean, all.mean - half, all.mean + half, confidence, seed, samples);
+  private double student(Moments all) {
+    return TDistribution.of(samples - 1).inverseSurvivalProbability((1 - confidence) / 2)
+        * Math.sqrt(all.squares / (samples - 1) / samples);
+  }
+
+  /** An event more likely than this would have been drawn, at the confidence of one end. */
+  private double unseen() {
+    return -Math.log((1 - confidence) / 2) / samples;
+  }
+
+  private Estimate sampled(double mean, double lower, double upper) {
+    return Estimate.sampled(mean, lower, upper, confidence, seed, samples);
   }
 
   private Moments measure(List<Distribution> jobs, ToDoubleFunction<double[]> f) {

@@ -1,27 +1,52 @@
 package sebp.distribution;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
 import sebp.distribution.internal.law.Discrete;
 import sebp.distribution.internal.law.Law;
+import sebp.internal.Profile;
 import sebp.internal.Require;
 import sebp.internal.Text;
+import sebp.internal.Work;
 
 /**
  * The law of a nonnegative duration X with finite mean. {@link Distributions} makes them.
  *
  * <p>Laws are immutable, and equal when they were made alike. {@code toString()} is the Java
- * expression that rebuilds the law.
+ * expression that rebuilds the law, unless it was made from a function. Every function of a law
+ * stops on an interrupt, and so does a loop that calls one.
  */
-public final class Distribution {
+public final class Distribution extends Profile.Source {
   /** A value that a law takes with positive probability. */
   public record Atom(double value, double probability) {}
 
-  // Proven intervals rely on the accuracy of these laws, so users cannot add kinds of their own.
+  private static final int MAX_SAMPLE = 50_000_000;
+
+  // Proven intervals rely on the accuracy of these laws, so a user's law enters as a table.
   final Law law;
 
   Distribution(Law law) {
     this.law = law;
+    if (law.min() < law.max()) {
+      double size = Require.size(isBounded() ? "the largest value" : "the mean", size());
+      Require.that(
+          mean() * size >= 1e-300, "the mean", mean(), "at least 1e-300 / the largest value");
+    }
+  }
+
+  private boolean isBounded() {
+    return Double.isFinite(law.max());
+  }
+
+  private double size() {
+    return isBounded() ? law.max() : law.mean();
+  }
+
+  private Law unlessInterrupted() {
+    Work.stopIfCallerInterrupted();
+    return law;
   }
 
   /** E[X]. */
@@ -29,14 +54,14 @@ public final class Distribution {
     return law.mean();
   }
 
-  /** The variance of X. */
+  /** The variance of X, which may be infinite. */
   public double variance() {
-    return law.variance();
+    return unlessInterrupted().variance();
   }
 
   /** The squared coefficient of variation, the paper's Δ; zero for a job of size zero. */
   public double scv() {
-    return law.scv();
+    return unlessInterrupted().scv();
   }
 
   /** The lower end of the support. */
@@ -51,17 +76,17 @@ public final class Distribution {
 
   /** P[X ≤ x]. */
   public double cdf(double x) {
-    return law.cdf(Require.number("x", x));
+    return unlessInterrupted().cdf(Require.number("x", x));
   }
 
   /** P[X &gt; x], accurate in the far tail. */
   public double survival(double x) {
-    return law.survival(Require.number("x", x));
+    return unlessInterrupted().survival(Require.number("x", x));
   }
 
   /** The density of the part of the law that is not in {@link #atoms()}. */
   public double density(double x) {
-    return law.density(Require.number("x", x));
+    return unlessInterrupted().density(Require.number("x", x));
   }
 
   /**
@@ -84,17 +109,17 @@ public final class Distribution {
 
   /** The least x with P[X ≤ x] ≥ p; at p = 0, the lower end of the support. */
   public double quantile(double p) {
-    return law.quantile(Require.probability("p", p));
+    return unlessInterrupted().quantile(Require.probability("p", p));
   }
 
   /** The stop-loss function E[(X − a)⁺]. */
   public double stopLoss(double a) {
-    return law.stopLoss(Require.number("a", a));
+    return unlessInterrupted().stopLoss(Require.number("a", a));
   }
 
   /** E[(a − X)⁺], which is the integral of the CDF up to a. */
   public double shortfall(double a) {
-    return law.shortfall(Require.number("a", a));
+    return unlessInterrupted().shortfall(Require.number("a", a));
   }
 
   /** {@link #shortfall} at each of the points. */
@@ -102,47 +127,72 @@ public final class Distribution {
     for (double a : Require.present("points", points)) {
       Require.number("a", a);
     }
-    return law.shortfalls(points);
+    return unlessInterrupted().shortfalls(points);
   }
 
   /** The Lorenz curve (Definition 7.2); the diagonal for a job of size zero. */
   public double lorenz(double p) {
-    return law.lorenz(Require.probability("p", p));
+    return unlessInterrupted().lorenz(Require.probability("p", p));
   }
 
   /** The Gini index (Definition 7.5). */
   public double gini() {
-    return law.gini();
+    return unlessInterrupted().gini();
   }
 
   /** The Pietra index (Definition 7.5). */
   public double pietra() {
-    return law.pietra();
+    return unlessInterrupted().pietra();
   }
 
   /** The law of c·X, for c ≥ 0. */
   public Distribution scaled(double c) {
-    Require.finite("the mean times the factor c", mean() * Require.nonNegative("the factor c", c));
-    return changedTo(law.scaled(c));
+    if (Require.nonNegative("the factor c", c) > 0 && min() < max()) {
+      Require.size(
+          (isBounded() ? "the largest value" : "the mean") + " times the factor c", size() * c);
+    }
+    return changedTo(unlessInterrupted().scaled(c));
   }
 
   /** The law of X + a. A negative a is allowed as long as no duration becomes negative. */
   public Distribution shifted(double a) {
     if (Require.finite("the shift a", a) < -min()) {
-      Require.that(false, "the shift a", a, ">= " + Text.number(-min()) + " for " + this);
+      String name = atoms().size() > 100 ? "this law" : toString();
+      Require.that(false, "the shift a", a, ">= " + Text.number(-min()) + " for " + name);
     }
-    return changedTo(law.shifted(a));
+    return changedTo(unlessInterrupted().shifted(a));
   }
 
   /** The law of min(X, c). */
   public Distribution truncated(double c) {
     Require.that(c >= 0, "the cap c", c, ">= 0");
-    return changedTo(law.truncated(c));
+    return changedTo(unlessInterrupted().truncated(c));
   }
 
   /** Draws one duration from the caller's random stream. */
   public double sample(UniformRandomProvider random) {
-    return law.sample(random);
+    return unlessInterrupted().sample(random);
+  }
+
+  /** So many independent durations; the same seed gives the same ones. */
+  public double[] sample(int n, long seed) {
+    double[] durations = new double[Require.between("n", n, 0, MAX_SAMPLE)];
+    UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
+    Arrays.setAll(durations, k -> sample(random));
+    return durations;
+  }
+
+  /** So many independent durations, with seed 1. */
+  public double[] sample(int n) {
+    return sample(n, 1);
+  }
+
+  /**
+   * @hidden
+   */
+  @Override
+  protected Profile profile() {
+    return law.profile();
   }
 
   private Distribution changedTo(Law changed) {

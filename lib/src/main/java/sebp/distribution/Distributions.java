@@ -1,19 +1,25 @@
 package sebp.distribution;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import sebp.distribution.Distribution.Atom;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.distribution.RealDistribution;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import sebp.distribution.internal.law.Discrete;
 import sebp.distribution.internal.law.Gamma;
 import sebp.distribution.internal.law.Lognormal;
 import sebp.distribution.internal.law.Mixture;
+import sebp.distribution.internal.law.Normal;
+import sebp.distribution.internal.law.Pareto;
+import sebp.distribution.internal.law.Tabulated;
 import sebp.distribution.internal.law.Triangular;
 import sebp.distribution.internal.law.Uniform;
 import sebp.distribution.internal.law.Weibull;
 import sebp.internal.Require;
 
-/** Makes laws of durations. Everywhere, {@code scv} is the paper's Δ, and 0 gives a constant. */
+/**
+ * Makes laws of durations. Everywhere, {@code scv} is the paper's Δ, and 0 gives a constant. The
+ * unit of time must keep a law's mean, or its largest value if it has one, in [1e-100, 1e100].
+ */
 public final class Distributions {
   private Distributions() {}
 
@@ -24,9 +30,9 @@ public final class Distributions {
 
   /** The duration {@code size} with probability p, and 0 otherwise. */
   public static Distribution bernoulli(double size, double p) {
-    Require.nonNegative("size", size);
+    Require.atMostLargest("size", size);
     Require.probability("p", p);
-    return new Distribution(new Discrete(List.of(new Atom(0, 1 - p), new Atom(size, p))));
+    return new Distribution(Discrete.of(new double[] {0, size}, new double[] {1 - p, p}));
   }
 
   /** Finitely many values, in any order. The probabilities must sum to 1 within 1e-9. */
@@ -37,26 +43,26 @@ public final class Distributions {
         "the number of probabilities",
         probabilities.length,
         values.length + ", the number of values");
-    List<Atom> atoms = new ArrayList<>();
     for (int k = 0; k < values.length; k++) {
-      atoms.add(
-          new Atom(
-              Require.nonNegative("values[" + k + "]", values[k]),
-              Require.probability("probabilities[" + k + "]", probabilities[k])));
+      if (!(Double.isFinite(values[k])
+          && values[k] >= 0
+          && probabilities[k] >= 0
+          && probabilities[k] <= 1)) {
+        Require.nonNegative("values[" + k + "]", values[k]);
+        Require.probability("probabilities[" + k + "]", probabilities[k]);
+      }
     }
     double sum = Arrays.stream(probabilities).sum();
     Require.that(Math.abs(sum - 1) <= 1e-9, "the sum of the probabilities", sum, "1");
-    return new Distribution(new Discrete(atoms));
+    return new Distribution(Discrete.of(values, probabilities));
   }
 
   /** The law that draws one of the observations, each with the same probability. */
   public static Distribution empirical(double... sample) {
     Require.atLeast("the size of the sample", Require.present("sample", sample).length, 1);
-    return new Distribution(
-        new Discrete(
-            Arrays.stream(sample)
-                .mapToObj(value -> new Atom(Require.nonNegative("a value of the sample", value), 1))
-                .toList()));
+    double[] weights = Arrays.stream(sample).map(value -> 1).toArray();
+    Arrays.stream(sample).forEach(value -> Require.nonNegative("a value of the sample", value));
+    return new Distribution(Discrete.of(sample, weights));
   }
 
   /** The uniform law on [a, b]. */
@@ -84,8 +90,69 @@ public final class Distributions {
     return new Distribution(Weibull.of(mean, scv));
   }
 
+  /** The exponential law, which is {@code gamma(mean, 1)}. */
+  public static Distribution exponential(double mean) {
+    return gamma(mean, 1);
+  }
+
+  /**
+   * The Pareto law, with P[X &gt; x] = (minimum / x)^shape. The shape must exceed 1; up to 2 the
+   * variance is infinite.
+   */
+  public static Distribution pareto(double minimum, double shape) {
+    return new Distribution(new Pareto(minimum, shape));
+  }
+
+  /**
+   * The normal law with this mean and standard deviation (not Δ), given that it is not negative:
+   * the negative part is left out, and the rest scaled up. That raises {@code mean()}, by 0.15% if
+   * sd is a third of the mean and by 29% if it equals it.
+   */
+  public static Distribution normal(double mean, double sd) {
+    return new Distribution(Normal.of(mean, sd));
+  }
+
+  /**
+   * The law whose density is proportional to f on [from, to]; {@code to} may be infinite, and f
+   * need not integrate to 1. It is tabulated at once, typically to 1e-12, and every estimate that
+   * rests on the table says so. Jumps and poles are found, but a peak narrower than 1e-4 of a
+   * finite range, or than 1% of its place in an infinite one, can be missed.
+   */
+  public static Distribution fromDensity(DoubleUnaryOperator f, double from, double to) {
+    return new Distribution(Tabulated.of(Require.present("f", f), from, to));
+  }
+
+  /** A law of Commons Statistics without negative values, tabulated as by {@link #fromDensity}. */
+  public static Distribution of(ContinuousDistribution law) {
+    return new Distribution(
+        Tabulated.of(
+            new Tabulated.Foreign(
+                Require.present("law", law).getClass().getSimpleName(),
+                law::density,
+                law::probability,
+                law.getSupportLowerBound(),
+                law.getSupportUpperBound(),
+                law.getMean(),
+                law.getVariance())));
+  }
+
+  /** A law of Commons Math without negative values, tabulated as by {@link #fromDensity}. */
+  public static Distribution of(RealDistribution law) {
+    return new Distribution(
+        Tabulated.of(
+            new Tabulated.Foreign(
+                Require.present("law", law).getClass().getSimpleName(),
+                law::density,
+                (a, b) -> law.cumulativeProbability(b) - law.cumulativeProbability(a),
+                law.getSupportLowerBound(),
+                law.getSupportUpperBound(),
+                law.getNumericalMean(),
+                law.getNumericalVariance())));
+  }
+
   /**
    * The first law with probability p and the second otherwise, such as a case or its cancelling.
+   * Nested mixtures may have 1000 parts in all.
    */
   public static Distribution mixture(double p, Distribution first, Distribution second) {
     Require.present("first", first);

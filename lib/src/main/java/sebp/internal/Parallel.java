@@ -43,8 +43,16 @@ public final class Parallel {
     for (int t = 1; t < Math.min(threads, count); t++) {
       others.add(start(loop, 0));
     }
-    loop.run();
-    others.forEach(thread -> join(thread, work));
+    try {
+      loop.run();
+      if (failure.get() != null) {
+        others.forEach(Thread::interrupt);
+      }
+      others.forEach(thread -> join(thread, work));
+    } finally {
+      // Work that a piece started for itself listens to its own thread.
+      others.forEach(Thread::interrupt);
+    }
     rethrow(failure.get());
     return IntStream.range(0, count).mapToObj(results::get).toList();
   }
@@ -76,6 +84,7 @@ public final class Parallel {
       thread.join();
     } catch (InterruptedException e) {
       work.cancel();
+      thread.interrupt();
       Thread.currentThread().interrupt();
       work.stopIfInterrupted();
     }

@@ -2,6 +2,11 @@ package sebp.internal;
 
 /** Argument checks. Each message gives the name, the value and the allowed range. */
 public final class Require {
+  // Within these, a variance or a product of two durations neither overflows nor underflows.
+  private static final double SMALLEST = 1e-100;
+  private static final double LARGEST = 1e100;
+  private static final String OTHER_UNIT = "; choose another unit of time";
+
   private Require() {}
 
   /** Refuses the value unless {@code holds}; write the condition so that NaN makes it false. */
@@ -25,6 +30,18 @@ public final class Require {
   /** A finite number above zero. */
   public static double positive(String name, double value) {
     return check(value > 0 && Double.isFinite(value), name, value, "finite and > 0");
+  }
+
+  /** The scale of a law or a capacity: a number in [1e-100, 1e100]. */
+  public static double size(String name, double value) {
+    boolean fits = positive(name, value) >= SMALLEST && value <= LARGEST;
+    return check(fits, name, value, "in [1e-100, 1e100]" + OTHER_UNIT);
+  }
+
+  /** A duration in [0, 1e100]. */
+  public static double atMostLargest(String name, double value) {
+    return check(nonNegative(name, value) <= LARGEST, name, value, "at most 1e100" + OTHER_UNIT)
+        + 0.0;
   }
 
   /** A finite number from zero up; minus zero becomes zero, so that equal laws compare equal. */

@@ -15,6 +15,7 @@ public final class Text {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
+    Work.stopIfCallerInterrupted();
     // Double.toString changed its digits in JDK 19, so search for them here.
     for (int digits = 1; ; digits++) {
       String text = rounded(value, digits, RoundingMode.HALF_EVEN);

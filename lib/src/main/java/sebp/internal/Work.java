@@ -48,6 +48,13 @@ public final class Work {
     listener = newListener;
   }
 
+  /** Throws if this thread was interrupted. It costs one read, so any loop can afford it. */
+  public static void stopIfCallerInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The computation was interrupted");
+    }
+  }
+
   /** Counts steps, and says whether the limit still holds. Not thread-safe. */
   public boolean spend(long steps) {
     done += steps;

@@ -1,23 +1,26 @@
 package sebp.model;
 
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import sebp.distribution.Distribution;
+import sebp.internal.Profile;
 import sebp.internal.Require;
 import sebp.internal.Text;
 
-/** A number that says how it is known. Arithmetic keeps the interval true and the weaker kind. */
+/**
+ * A number that says how it is known. Arithmetic takes the weaker kind and keeps the interval true,
+ * with its ends rounded outward. Between exact numbers it is that of doubles.
+ */
 public final class Estimate {
   /** How a number is known, from the strongest way to the weakest. */
   public enum Kind {
     /** From a closed form or a complete enumeration; only floating-point rounding remains. */
     EXACT,
-    /** The true value is proven to lie between the two ends. */
+    /** The true value is proven to lie between the two ends, given what {@code method()} names. */
     BOUNDED,
     /** From seeded simulation; the two ends are a confidence interval. */
     SAMPLED
@@ -33,8 +36,15 @@ public final class Estimate {
   private final double lower;
   private final double upper;
   private final List<Sampling> samplings;
+  private final boolean tabulated;
 
-  private Estimate(Kind kind, double value, double lower, double upper, List<Sampling> samplings) {
+  private Estimate(
+      Kind kind,
+      double value,
+      double lower,
+      double upper,
+      List<Sampling> samplings,
+      boolean tabulated) {
     Require.finite("lower", lower);
     Require.finite("upper", upper);
     if (!(lower <= value && value <= upper)) {
@@ -45,17 +55,18 @@ public final class Estimate {
     this.lower = lower + 0.0;
     this.upper = upper + 0.0;
     this.samplings = samplings;
+    this.tabulated = tabulated;
   }
 
   /** A number without error beyond rounding. */
   public static Estimate exact(double value) {
-    return new Estimate(Kind.EXACT, Require.finite("value", value), value, value, List.of());
+    return new Estimate(Kind.EXACT, Require.finite("value", value), value, value, List.of(), false);
   }
 
   /** A proven interval, with its midpoint as the value. */
   public static Estimate bounded(double lower, double upper) {
     Require.that(lower <= upper, "lower", lower, "at most the upper end");
-    return new Estimate(Kind.BOUNDED, lower + (upper - lower) / 2, lower, upper, List.of());
+    return new Estimate(Kind.BOUNDED, lower + (upper - lower) / 2, lower, upper, List.of(), false);
   }
 
   /** A sample mean with its confidence interval. */
@@ -64,19 +75,46 @@ public final class Estimate {
     Require.that(confidence > 0 && confidence < 1, "confidence", confidence, "in (0, 1)");
     Require.atLeast("samples", samples, 1);
     Sampling sampling = new Sampling(seed, samples, 1 - confidence, lower, upper);
-    return new Estimate(Kind.SAMPLED, value, lower, upper, List.of(sampling));
+    return new Estimate(Kind.SAMPLED, value, lower, upper, List.of(sampling), false);
   }
 
   /** The sum of the terms. */
   public static Estimate sum(List<Estimate> terms) {
+    Kind kind =
+        terms.stream().map(Estimate::kind).max(Comparator.naturalOrder()).orElse(Kind.EXACT);
     // Streams sum with compensation, which a million terms need.
     double value = terms.stream().mapToDouble(Estimate::value).sum();
+    double lower = 0;
+    double upper = 0;
+    for (Estimate term : terms) {
+      lower = Operation.SUM.down(lower, term.lower);
+      upper = Operation.SUM.up(upper, term.upper);
+    }
     return new Estimate(
-        terms.stream().map(Estimate::kind).max(Comparator.naturalOrder()).orElse(Kind.EXACT),
+        kind,
         value,
-        Math.min(value, terms.stream().mapToDouble(Estimate::lower).sum()),
-        Math.max(value, terms.stream().mapToDouble(Estimate::upper).sum()),
-        terms.stream().flatMap(term -> term.samplings.stream()).distinct().toList());
+        kind == Kind.EXACT ? value : Math.min(value, lower),
+        kind == Kind.EXACT ? value : Math.max(value, upper),
+        terms.stream().flatMap(term -> term.samplings.stream()).distinct().toList(),
+        terms.stream().anyMatch(term -> term.tabulated));
+  }
+
+  /**
+   * This number as one that was computed from these laws. If one of them is a user's density, the
+   * result says so, is no longer exact, and is wider by the estimated error of the tables. Costs
+   * and simulations do this themselves, and arithmetic passes it on.
+   */
+  public Estimate restingOn(List<Distribution> laws) {
+    double error =
+        Require.present("laws", laws).stream()
+            .mapToDouble(law -> Profile.of(law).tableError())
+            .sum();
+    if (error == 0 || tabulated) {
+      return this;
+    }
+    double more = 2 * error * Math.abs(value);
+    Kind weaker = kind == Kind.EXACT ? Kind.BOUNDED : kind;
+    return new Estimate(weaker, value, lower - more, upper + more, samplings, true);
   }
 
   /** The best single figure. */
@@ -109,11 +147,14 @@ public final class Estimate {
     return Math.max(0, 1 - samplings.stream().mapToDouble(Sampling::risk).sum());
   }
 
-  /** How the number is known, in words, with seed and confidence if it was sampled. */
+  /**
+   * How the number is known, in words: with seed and confidence if it was sampled, and with a
+   * warning if it rests on the table of a user's density.
+   */
   public String method() {
     return switch (kind) {
       case EXACT -> "exact";
-      case BOUNDED -> "proven interval";
+      case BOUNDED -> tabulated ? "interval that rests on a tabulated density" : "proven interval";
       case SAMPLED ->
           "sampled, "
               + Text.rounded(100 * confidence(), 6)
@@ -121,13 +162,14 @@ public final class Estimate {
               + samplings.stream()
                   .map(sampling -> sampling.samples + " samples with seed " + sampling.seed)
                   .distinct()
-                  .collect(Collectors.joining(" and "));
+                  .collect(Collectors.joining(" and "))
+              + (tabulated ? ", from a tabulated density" : "");
     };
   }
 
   /** The sum. */
   public Estimate plus(Estimate other) {
-    return combine(other, Double::sum);
+    return combine(other, Operation.SUM);
   }
 
   /** The sum with an exact number. */
@@ -137,7 +179,7 @@ public final class Estimate {
 
   /** The difference. */
   public Estimate minus(Estimate other) {
-    return combine(other, (a, b) -> a - b);
+    return combine(other, Operation.DIFFERENCE);
   }
 
   /** The difference from an exact number. */
@@ -147,7 +189,7 @@ public final class Estimate {
 
   /** The product. */
   public Estimate times(Estimate other) {
-    return combine(other, (a, b) -> a * b);
+    return combine(other, Operation.PRODUCT);
   }
 
   /** The product with an exact number. */
@@ -158,7 +200,7 @@ public final class Estimate {
   /** The ratio; the divisor's interval must not hold zero. */
   public Estimate dividedBy(Estimate other) {
     Require.that(other.lower > 0 || other.upper < 0, "the divisor", other, "clear of zero");
-    return combine(other, (a, b) -> a / b);
+    return combine(other, Operation.RATIO);
   }
 
   /** The ratio to an exact number. */
@@ -168,12 +210,12 @@ public final class Estimate {
 
   /** The larger of the two. */
   public Estimate max(Estimate other) {
-    return combine(other, Math::max);
+    return combine(other, Operation.MAX);
   }
 
   /** The smaller of the two. */
   public Estimate min(Estimate other) {
-    return combine(other, Math::min);
+    return combine(other, Operation.MIN);
   }
 
   /** For a number known to lie between this one and a larger one: from lower end to upper end. */
@@ -184,23 +226,30 @@ public final class Estimate {
         middle.value,
         Math.min(lower, larger.lower),
         Math.max(upper, larger.upper),
-        middle.samplings);
+        middle.samplings,
+        middle.tabulated);
   }
 
   /** Each operation is monotone in each argument, so its extremes are at the four corners. */
-  private Estimate combine(Estimate other, DoubleBinaryOperator operation) {
-    double a = operation.applyAsDouble(lower, other.lower);
-    double b = operation.applyAsDouble(lower, other.upper);
-    double c = operation.applyAsDouble(upper, other.lower);
-    double d = operation.applyAsDouble(upper, other.upper);
-    List<Sampling> both = new ArrayList<>(samplings);
-    other.samplings.stream().filter(s -> !samplings.contains(s)).forEach(both::add);
-    return new Estimate(
-        kind.compareTo(other.kind) >= 0 ? kind : other.kind,
-        operation.applyAsDouble(value, other.value),
-        DoubleStream.of(a, b, c, d).min().orElseThrow(),
-        DoubleStream.of(a, b, c, d).max().orElseThrow(),
-        List.copyOf(both));
+  private Estimate combine(Estimate other, Operation operation) {
+    double result = operation.of(value, other.value);
+    if (kind == Kind.EXACT && other.kind == Kind.EXACT) {
+      return exact(result);
+    }
+    double least = result;
+    double most = result;
+    for (int corner = 0; corner < 4; corner++) {
+      double a = corner < 2 ? lower : upper;
+      double b = corner % 2 == 0 ? other.lower : other.upper;
+      least = Math.min(least, operation.down(a, b));
+      most = Math.max(most, operation.up(a, b));
+    }
+    List<Sampling> both =
+        other.samplings.isEmpty()
+            ? samplings
+            : Stream.concat(samplings.stream(), other.samplings.stream()).distinct().toList();
+    Kind weaker = kind.compareTo(other.kind) >= 0 ? kind : other.kind;
+    return new Estimate(weaker, result, least, most, both, tabulated || other.tabulated);
   }
 
   @Override
@@ -210,12 +259,13 @@ public final class Estimate {
         && value == that.value
         && lower == that.lower
         && upper == that.upper
-        && samplings.equals(that.samplings);
+        && samplings.equals(that.samplings)
+        && tabulated == that.tabulated;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(kind, value, lower, upper, samplings);
+    return Objects.hash(kind, value, lower, upper, samplings, tabulated);
   }
 
   /** The value and the method; the ends of an interval are rounded outward. */

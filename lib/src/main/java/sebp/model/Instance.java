@@ -53,7 +53,7 @@ public final class Instance {
 
   /** The same jobs with this regular time on every machine, in the jobs' unit. */
   public Instance withCapacity(double capacity) {
-    return withCapacities(filled(machines(), Require.positive("capacity", capacity)));
+    return withCapacities(filled(machines(), Require.size("capacity", capacity)));
   }
 
   /** The same jobs with one regular time for each machine. */
@@ -64,7 +64,7 @@ public final class Instance {
         regularTimes.length,
         machines() + ", the number of machines");
     double[] padded =
-        Arrays.stream(regularTimes).map(c -> Require.positive("capacity", c) + turnover).toArray();
+        Arrays.stream(regularTimes).map(c -> Require.size("capacity", c) + turnover).toArray();
     return new Instance(jobs, padded, names, turnover);
   }
 
@@ -91,7 +91,7 @@ public final class Instance {
    * of the real day, while {@link #jobs()}, {@link #capacity} and costs include the padding.
    */
   public Instance withTurnover(double time) {
-    double change = Require.nonNegative("turnover", time) - turnover;
+    double change = Require.atMostLargest("turnover", time) - turnover;
     return new Instance(
         mapJobs(job -> job.shifted(Math.max(change, -job.min()))).jobs,
         Arrays.stream(capacities).map(capacity -> capacity + change).toArray(),

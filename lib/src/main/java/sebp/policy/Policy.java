@@ -51,7 +51,7 @@ public sealed interface Policy permits Assignment, AdaptivePolicy, ListPolicy, R
         .mean(
             instance().jobs(),
             durations -> schedule(durations).idle() - other.schedule(durations).idle(),
-            0,
-            Math.max(instance().totalCapacity(), theirs.totalCapacity()));
+            -theirs.totalCapacity(),
+            instance().totalCapacity());
   }
 }

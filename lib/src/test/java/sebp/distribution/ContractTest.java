@@ -7,9 +7,12 @@ import static sebp.distribution.Distributions.bernoulli;
 import static sebp.distribution.Distributions.constant;
 import static sebp.distribution.Distributions.discrete;
 import static sebp.distribution.Distributions.empirical;
+import static sebp.distribution.Distributions.fromDensity;
 import static sebp.distribution.Distributions.gamma;
 import static sebp.distribution.Distributions.lognormal;
 import static sebp.distribution.Distributions.mixture;
+import static sebp.distribution.Distributions.normal;
+import static sebp.distribution.Distributions.pareto;
 import static sebp.distribution.Distributions.triangular;
 import static sebp.distribution.Distributions.uniform;
 import static sebp.distribution.Distributions.weibull;
@@ -48,7 +51,14 @@ record ContractTest(Distribution law) {
             triangular(0, 0, 3),
             triangular(1, 2, 2),
             mixture(0.1, constant(0), lognormal(0.4, 0.3)),
-            mixture(0.5, uniform(1, 2), gamma(4, 2))));
+            mixture(0.5, uniform(1, 2), gamma(4, 2)),
+            pareto(2, 9),
+            pareto(0.1, 1000),
+            normal(0, 2),
+            normal(90, 30),
+            normal(1e3, 1e-2),
+            fromDensity(x -> x * (3 - x), 0.5, 3),
+            fromDensity(x -> x * Math.exp(-x), 0, Double.POSITIVE_INFINITY)));
     List<Distribution> all = new ArrayList<>(plain);
     for (Distribution law : plain) {
       all.add(law.scaled(3).shifted(law.mean() / 7));

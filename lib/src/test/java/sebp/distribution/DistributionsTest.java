@@ -3,15 +3,19 @@ package sebp.distribution;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static sebp.distribution.Distributions.bernoulli;
 import static sebp.distribution.Distributions.discrete;
 import static sebp.distribution.Distributions.empirical;
+import static sebp.distribution.Distributions.gamma;
 import static sebp.distribution.Distributions.lognormal;
+import static sebp.distribution.Distributions.mixture;
 import static sebp.distribution.Distributions.triangular;
 import static sebp.distribution.Distributions.uniform;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -109,7 +113,58 @@ class DistributionsTest {
         "the shift a is -2, but must be >= -1 for uniform(1, 2)", () -> uniform(1, 2).shifted(-2));
   }
 
-  private static void assertRefused(String message, Executable call) {
+  @Test
+  void scalesOutsideTheLimitAreRefused() {
+    String limit = ", but must be in [1e-100, 1e100]; choose another unit of time";
+    assertRefused("mean is 1e-170" + limit, () -> gamma(1e-170, 1));
+    assertRefused("the largest value is 1e-170" + limit, () -> uniform(0, 1e-170));
+    assertRefused("the mean times the factor c is 1e160" + limit, () -> gamma(1, 1).scaled(1e160));
+    assertThrows(IllegalArgumentException.class, () -> bernoulli(1e160, 0.999));
+    assertThrows(IllegalArgumentException.class, () -> gamma(1, 1).shifted(1e160));
+    assertEquals(1e200, bernoulli(1, 1e-200).scv(), 1e186);
+    assertEquals(1, bernoulli(1e100, 0.5).scv(), 1e-15);
+    assertEquals(1, bernoulli(1e-100, 0.5).scv(), 1e-15);
+  }
+
+  @Test
+  void aSteepLawIsRightWhereItsArgumentUnderflows() {
+    // P[X ≤ x] is proportional to x^shape near zero.
+    Distribution steep = gamma(1e50, 1e4);
+    assertEquals(steep.cdf(1e-200) * Math.pow(1e-100, 1e-4), steep.cdf(1e-300), 1e-14);
+  }
+
+  @Test
+  void nestedMixturesGiveAResultOrAStatedLimit() {
+    Distribution same = lognormal(1, 1);
+    for (int round = 0; round < 30; round++) {
+      same = mixture(0.5, same, same);
+    }
+    assertEquals(lognormal(1, 1), same);
+    Distribution deep = uniform(0, 1);
+    for (int parts = 2; parts <= 1000; parts++) {
+      deep = mixture(1.0 / parts, uniform(parts - 1, parts), deep);
+    }
+    assertEquals(125, deep.stopLoss(500), 1e-9);
+    assertEquals(250, deep.scaled(2).truncated(900).quantile(0.125), 1e-9);
+    Distribution full = deep;
+    assertRefused(
+        "the number of parts of the mixture is 1001, but must be at most 1000",
+        () -> mixture(0.5, full, gamma(1, 1)));
+  }
+
+  @Test
+  void aLoopOverALawStopsOnAnInterrupt() {
+    Distribution law = lognormal(1, 1);
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(CancellationException.class, () -> law.stopLoss(1));
+      assertThrows(CancellationException.class, () -> law.sample(5, 1));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
+  }
+
+  static void assertRefused(String message, Executable call) {
     assertEquals(message, assertThrows(IllegalArgumentException.class, call).getMessage());
   }
 }

@@ -2,10 +2,14 @@ package sebp.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static sebp.distribution.Distributions.bernoulli;
 import static sebp.distribution.Distributions.constant;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ModelTest {
@@ -18,6 +22,32 @@ class ModelTest {
     assertEquals(Estimate.Kind.BOUNDED, ratio.kind());
     assertEquals(Estimate.exact(6), Estimate.exact(2).times(3));
     assertThrows(IllegalArgumentException.class, () -> ratio.dividedBy(Estimate.bounded(-1, 1)));
+  }
+
+  @Test
+  void endsAreRoundedOutward() {
+    Estimate lost = Estimate.bounded(1e-17, 2e-17).plus(1).minus(1);
+    assertTrue(lost.lower() <= 1e-17 && lost.upper() >= 2e-17, lost.toString());
+    assertTrue(Estimate.bounded(1e-200, 2e-200).times(1e-200).upper() > 0);
+    assertTrue(Estimate.sum(List.of(Estimate.exact(1), Estimate.bounded(0, 1e-20))).upper() > 1);
+    Random random = new Random(1);
+    for (int trial = 0; trial < 1000; trial++) {
+      double a = Math.scalb(random.nextGaussian(), random.nextInt(80) - 40);
+      double b = random.nextGaussian();
+      Estimate point = Estimate.bounded(a, a);
+      BigDecimal x = new BigDecimal(a);
+      BigDecimal y = new BigDecimal(b);
+      assertEncloses(x.add(y), point.plus(b));
+      assertEncloses(x.subtract(y), point.minus(b));
+      assertEncloses(x.multiply(y), point.times(b));
+      assertEncloses(x.divide(y, new MathContext(200)), point.dividedBy(b));
+    }
+  }
+
+  private static void assertEncloses(BigDecimal truth, Estimate found) {
+    assertTrue(new BigDecimal(found.lower()).compareTo(truth) <= 0);
+    assertTrue(new BigDecimal(found.upper()).compareTo(truth) >= 0);
+    assertTrue(found.upper() <= Math.nextUp(found.lower()));
   }
 
   @Test
@@ -59,6 +89,7 @@ class ModelTest {
     assertThrows(IllegalArgumentException.class, () -> instance.withCapacity(Double.NaN));
     assertThrows(IllegalArgumentException.class, () -> instance.withCapacities(1, 1, 1));
     assertThrows(IllegalArgumentException.class, () -> instance.withNames(List.of("one")));
+    assertThrows(IllegalArgumentException.class, () -> instance.withCapacity(1e160));
     assertThrows(IllegalArgumentException.class, () -> instance.job(2));
   }
 }

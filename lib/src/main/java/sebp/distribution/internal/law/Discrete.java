@@ -1,10 +1,7 @@
 package sebp.distribution.internal.law;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.Sum;
 import sebp.distribution.Distribution.Atom;
@@ -16,7 +13,7 @@ public final class Discrete extends Law {
   // Sums of probabilities are rounded: 0.7 + 0.1 must still reach the quantile at 0.8.
   private static final double ROUNDING = 1e-15;
 
-  private final List<Atom> atoms;
+  private final AtomList atoms;
   private final double[] values;
   private final double[] cdf;
   private final double[] survival;
@@ -24,23 +21,20 @@ public final class Discrete extends Law {
   private final double[] stopLoss;
   private final double mean;
 
-  /** Sorts the atoms, merges equal values and scales the weights to a sum of 1. */
-  public Discrete(List<Atom> weighted) {
-    Map<Double, Sum> merged = new TreeMap<>();
-    Sum all = Sum.create();
-    for (Atom atom : weighted) {
-      if (atom.probability() > 0) {
-        merged.computeIfAbsent(atom.value() + 0.0, value -> Sum.create()).add(atom.probability());
-        all.add(atom.probability());
-      }
-    }
+  /** The values, in any order, with probabilities in proportion to the weights. */
+  public static Law of(double[] values, double[] weights) {
+    return new Discrete(AtomList.merged(values, weights));
+  }
+
+  Discrete(AtomList weighted) {
+    values = weighted.values;
+    Require.atMostLargest("the largest value", values[values.length - 1]);
+    double all = Sum.of(weighted.weights).getAsDouble();
     // Probabilities that are right already keep their digits.
-    boolean whole = Math.abs(all.getAsDouble() - 1) < ROUNDING && merged.size() > 1;
-    double total = whole ? 1 : all.getAsDouble();
-    List<Atom> sorted = new ArrayList<>();
-    merged.forEach((value, weight) -> sorted.add(new Atom(value, weight.getAsDouble() / total)));
-    atoms = List.copyOf(sorted);
-    values = atoms.stream().mapToDouble(Atom::value).toArray();
+    double total = Math.abs(all - 1) < ROUNDING && values.length > 1 ? 1 : all;
+    double[] probabilities =
+        Arrays.stream(weighted.weights).map(weight -> weight / total).toArray();
+    atoms = new AtomList(values, probabilities);
     int last = values.length - 1;
     cdf = new double[last + 1];
     survival = new double[last + 1];
@@ -50,11 +44,11 @@ public final class Discrete extends Law {
     Sum above = Sum.create();
     Sum expected = Sum.create();
     for (int k = 0; k <= last; k++) {
-      cdf[k] = Math.min(1, below.add(atoms.get(k).probability()).getAsDouble());
-      expected.addProduct(values[k], atoms.get(k).probability());
+      cdf[k] = Math.min(1, below.add(probabilities[k]).getAsDouble());
+      expected.addProduct(values[k], probabilities[k]);
       if (k > 0) {
         int down = last - k;
-        survival[down] = Math.min(1, above.add(atoms.get(down + 1).probability()).getAsDouble());
+        survival[down] = Math.min(1, above.add(probabilities[down + 1]).getAsDouble());
         shortfall[k] = shortfall[k - 1] + cdf[k - 1] * (values[k] - values[k - 1]);
         stopLoss[down] = stopLoss[down + 1] + survival[down] * (values[down + 1] - values[down]);
       }
@@ -64,7 +58,8 @@ public final class Discrete extends Law {
 
   /** The law of one value. */
   public static Law constant(double value) {
-    return new Discrete(List.of(new Atom(Require.nonNegative("value", value), 1)));
+    return new Discrete(
+        new AtomList(new double[] {Require.atMostLargest("value", value)}, new double[] {1}));
   }
 
   @Override
@@ -162,18 +157,12 @@ public final class Discrete extends Law {
   }
 
   private Law map(DoubleUnaryOperator change) {
-    return new Discrete(
-        atoms.stream()
-            .map(
-                atom ->
-                    new Atom(
-                        Require.nonNegative("a value", change.applyAsDouble(atom.value())),
-                        atom.probability()))
-            .toList());
+    return of(Arrays.stream(values).map(change).toArray(), atoms.weights);
   }
 
-  private double[] probabilities() {
-    return atoms.stream().mapToDouble(Atom::probability).toArray();
+  @Override
+  int effort() {
+    return values.length < 1000 ? 1 : 2;
   }
 
   @Override
@@ -183,7 +172,7 @@ public final class Discrete extends Law {
 
   @Override
   public String toString() {
-    double[] probabilities = probabilities();
+    double[] probabilities = atoms.weights;
     if (values.length == 1) {
       return "constant(" + Text.number(values[0]) + ")";
     }

@@ -1,6 +1,7 @@
 package sebp.distribution.internal.law;
 
 import org.apache.commons.numbers.gamma.GammaRatio;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
@@ -28,12 +29,28 @@ public final class Gamma extends Parametric {
 
   @Override
   double cdfInside(double x) {
+    if (underflows(x)) {
+      return Math.exp(logCdfNearZero(x));
+    }
     return shape < LARGE_SHAPE ? RegularizedGamma.P.value(shape, x / scale) : temme(x, -1);
   }
 
   @Override
   double survivalInside(double x) {
+    if (underflows(x)) {
+      return -Math.expm1(logCdfNearZero(x));
+    }
     return shape < LARGE_SHAPE ? RegularizedGamma.Q.value(shape, x / scale) : temme(x, 1);
+  }
+
+  /** A small shape puts most of the mass where x / scale is no longer a double. */
+  private boolean underflows(double x) {
+    return shape < 1 && x / scale < 1e-300;
+  }
+
+  private double logCdfNearZero(double x) {
+    double logGamma = shape < 1e-6 ? -EULER * shape : LogGamma.value(1 + shape);
+    return shape * logRatio(x, scale) - logGamma;
   }
 
   /** Temme's variable: η²/2 = d − ln(1 + d), for d = x/mean − 1. */
@@ -73,6 +90,9 @@ public final class Gamma extends Parametric {
     if (x == 0 || Double.isInfinite(x / scale)) {
       return 0;
     }
+    if (underflows(x)) {
+      return shape * cdfInside(x);
+    }
     if (shape < LARGE_SHAPE) {
       return shape * RegularizedGamma.P.derivative(shape + 1, x / scale);
     }
@@ -91,6 +111,11 @@ public final class Gamma extends Parametric {
       return shape == 1 ? 1 / scale : Double.POSITIVE_INFINITY;
     }
     return density(mean * (1 - scv));
+  }
+
+  @Override
+  public boolean bisects() {
+    return true;
   }
 
   @Override
@@ -118,6 +143,11 @@ public final class Gamma extends Parametric {
   @Override
   public double sample(UniformRandomProvider random) {
     return AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, scale).sample();
+  }
+
+  @Override
+  int effort() {
+    return 8;
   }
 
   @Override

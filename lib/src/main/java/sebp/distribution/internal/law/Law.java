@@ -7,13 +7,19 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import sebp.distribution.Distribution.Atom;
 import sebp.distribution.internal.numerics.Quadrature;
+import sebp.internal.Profile;
+import sebp.internal.Work;
 
 /**
  * What all laws share. {@link sebp.distribution.Distribution} has checked the arguments; the
  * methods here settle everything outside the support, and leave the rest to each law's formulas.
  */
 public abstract class Law {
+  private static final long MAX_GINI_WORK = 1_300_000;
   private static final double[] TAILS = {0, 1e-16, 1e-12, 1e-8, 1e-5, 1e-3, 0.02, 0.1, 0.3, 0.5};
+
+  // A large law is looked up in maps again and again. A race only computes it twice.
+  private int hash;
 
   Law() {}
 
@@ -62,6 +68,30 @@ public abstract class Law {
     return List.of();
   }
 
+  /** What the numerical methods must know of the law. */
+  public Profile profile() {
+    double peak = maxDensity();
+    return Double.isFinite(peak)
+        ? new Profile(effort(), 1, peak, 0)
+        : new Profile(effort(), 0, 0, 0);
+  }
+
+  /** See {@link Profile#effort}. */
+  int effort() {
+    return 1;
+  }
+
+  /** Whether a quantile takes {@link #quantileByBisection}. */
+  public boolean bisects() {
+    return false;
+  }
+
+  /** ln(x / y), also where the ratio is out of range. */
+  static double logRatio(double x, double y) {
+    double ratio = x / y;
+    return ratio > 1e-300 && ratio < 1e300 ? Math.log(ratio) : Math.log(x) - Math.log(y);
+  }
+
   /** The law before any shift. */
   public Law unshifted() {
     return this;
@@ -92,6 +122,7 @@ public abstract class Law {
   public double[] shortfalls(double[] points) {
     double[] values = new double[points.length];
     for (int k = 0; k < values.length; k++) {
+      Work.stopIfCallerInterrupted();
       values[k] = shortfall(points[k]);
     }
     return values;
@@ -140,14 +171,19 @@ public abstract class Law {
 
   @Override
   public final boolean equals(Object other) {
-    return other instanceof Law law
-        && getClass() == law.getClass()
-        && parameters().equals(law.parameters());
+    return other == this
+        || (other instanceof Law law
+            && getClass() == law.getClass()
+            && hashCode() == law.hashCode()
+            && parameters().equals(law.parameters()));
   }
 
   @Override
   public final int hashCode() {
-    return parameters().hashCode();
+    if (hash == 0) {
+      hash = parameters().hashCode();
+    }
+    return hash;
   }
 
   abstract List<?> parameters();
@@ -189,8 +225,14 @@ public abstract class Law {
   /** E|X − X′| / 2 for independent copies. */
   double halfMeanDifference() {
     // Beyond the last landmark the CDF is 1 to rounding, so the rest is the stop-loss function.
-    double end = Arrays.stream(landmarks()).filter(Double::isFinite).max().orElseThrow();
-    return integral(x -> cdf(x) * survival(x), min(), end) + stopLoss(end);
+    double[] cuts = landmarks();
+    if ((long) cuts.length * profile().effort() > MAX_GINI_WORK) {
+      throw new IllegalArgumentException(
+          "This mixture is too large for its Gini index: the limit is about 250 lognormal or 90 gamma"
+              + " parts, or 400,000 values. pietra() has no limit");
+    }
+    double end = Arrays.stream(cuts).filter(Double::isFinite).max().orElseThrow();
+    return Quadrature.integrate(x -> cdf(x) * survival(x), cuts, min(), end) + stopLoss(end);
   }
 
   /** Points that cut the support into pieces on which the CDF is smooth and has no narrow peak. */

@@ -1,35 +1,73 @@
 package sebp.distribution.internal.law;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import sebp.distribution.Distribution.Atom;
+import sebp.internal.Profile;
+import sebp.internal.Require;
 import sebp.internal.Text;
+import sebp.internal.Work;
 
 /** The first law with probability p, and the second otherwise. */
 public final class Mixture extends Law {
+  // Every value of a function asks each part, and recurses as deep as they are nested.
+  private static final int MAX_PARTS = 1000;
+
   private final double p;
   private final Law first;
   private final Law second;
+  private final int parts;
+  private final long values;
+  private final double mean;
+  private final double min;
+  private final double max;
+  private volatile List<Atom> atoms;
 
   /** The mixture, or a simpler law that equals it. */
   public static Law of(double p, Law first, Law second) {
-    if (p == 0 || p == 1) {
+    if (p == 0 || p == 1 || first.equals(second)) {
       return p == 1 ? first : second;
     }
-    Law mixture = new Mixture(p, first, second);
+    Mixture mixture = new Mixture(p, first, second);
     boolean discrete = first instanceof Discrete && second instanceof Discrete;
-    return discrete ? new Discrete(mixture.atoms()) : mixture;
+    return discrete ? new Discrete(mixture.mergedAtoms()) : mixture;
   }
 
   private Mixture(double p, Law first, Law second) {
     this.p = p;
     this.first = first;
     this.second = second;
+    this.parts = parts(first) + parts(second);
+    Require.that(parts <= MAX_PARTS, "the number of parts of the mixture", parts, "at most 1000");
+    this.values = AtomList.requireFew(values(first) + values(second));
+    this.mean = average(Law::mean);
+    this.min = Math.min(first.min(), second.min());
+    this.max = Math.max(first.max(), second.max());
+  }
+
+  private static int parts(Law law) {
+    return law instanceof Mixture mixture ? mixture.parts : 1;
+  }
+
+  private static long values(Law law) {
+    return law instanceof Mixture mixture ? mixture.values : law.atoms().size();
+  }
+
+  /** Visits the parts that are no mixtures themselves, each with its probability. */
+  private static void forEachPart(Law law, double share, ObjDoubleConsumer<Law> visitor) {
+    if (law instanceof Mixture mixture) {
+      forEachPart(mixture.first, share * mixture.p, visitor);
+      forEachPart(mixture.second, share * (1 - mixture.p), visitor);
+    } else {
+      Work.stopIfCallerInterrupted();
+      visitor.accept(law, share);
+    }
   }
 
   private double average(ToDoubleFunction<Law> quantity) {
@@ -42,7 +80,7 @@ public final class Mixture extends Law {
 
   @Override
   public double mean() {
-    return average(Law::mean);
+    return mean;
   }
 
   @Override
@@ -53,20 +91,44 @@ public final class Mixture extends Law {
 
   @Override
   public double min() {
-    return Math.min(first.min(), second.min());
+    return min;
   }
 
   @Override
   public double max() {
-    return Math.max(first.max(), second.max());
+    return max;
   }
 
   @Override
   public List<Atom> atoms() {
-    Map<Double, Double> merged = new TreeMap<>();
-    first.atoms().forEach(a -> merged.merge(a.value(), p * a.probability(), Double::sum));
-    second.atoms().forEach(a -> merged.merge(a.value(), (1 - p) * a.probability(), Double::sum));
-    return merged.entrySet().stream().map(a -> new Atom(a.getKey(), a.getValue())).toList();
+    if (atoms == null) {
+      atoms = mergedAtoms();
+    }
+    return atoms;
+  }
+
+  private AtomList mergedAtoms() {
+    List<List<Atom>> lists = new ArrayList<>();
+    List<Double> shares = new ArrayList<>();
+    forEachPart(
+        this,
+        1,
+        (part, share) -> {
+          lists.add(part.atoms());
+          shares.add(share);
+        });
+    return AtomList.merged(lists, shares);
+  }
+
+  @Override
+  public Profile profile() {
+    Profile a = first.profile();
+    Profile b = second.profile();
+    return new Profile(
+        a.effort() + b.effort(),
+        p * a.smoothMass() + (1 - p) * b.smoothMass(),
+        p * a.smoothPeak() + (1 - p) * b.smoothPeak(),
+        Math.max(a.tableError(), b.tableError()));
   }
 
   @Override
@@ -90,6 +152,11 @@ public final class Mixture extends Law {
   }
 
   @Override
+  public boolean bisects() {
+    return true;
+  }
+
+  @Override
   double quantileInside(double level) {
     return quantileByBisection(level);
   }
@@ -106,9 +173,9 @@ public final class Mixture extends Law {
 
   @Override
   public double[] landmarks() {
-    return List.of(first, second).stream()
-        .flatMapToDouble(law -> Arrays.stream(law.landmarks()))
-        .toArray();
+    DoubleStream.Builder all = DoubleStream.builder();
+    forEachPart(this, 1, (part, share) -> Arrays.stream(part.landmarks()).forEach(all));
+    return all.build().toArray();
   }
 
   @Override

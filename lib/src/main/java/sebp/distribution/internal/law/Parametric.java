@@ -1,11 +1,14 @@
 package sebp.distribution.internal.law;
 
 import java.util.List;
+import sebp.internal.Profile;
 import sebp.internal.Require;
 import sebp.internal.Text;
 
 /** A law on [0, ∞) that is given by its mean and its squared coefficient of variation. */
 public abstract class Parametric extends Law {
+  static final double EULER = 0.5772156649015329;
+
   private static final double MAX_SCV = 1e12;
   // Below this the standard deviation is lost in the rounding of the mean.
   private static final double NEGLIGIBLE_SCV = 1e-34;
@@ -21,7 +24,7 @@ public abstract class Parametric extends Law {
   }
 
   static boolean varies(double mean, double scv) {
-    Require.positive("mean", mean);
+    Require.size("mean", mean);
     Require.that(scv >= 0 && scv <= MAX_SCV, "scv", scv, "in [0, 1e12]");
     return scv > NEGLIGIBLE_SCV;
   }
@@ -49,6 +52,16 @@ public abstract class Parametric extends Law {
   @Override
   public double max() {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** An unbounded density falls from zero on, so cut off at its value at the mean it is smooth. */
+  @Override
+  public Profile profile() {
+    if (Double.isFinite(maxDensity())) {
+      return super.profile();
+    }
+    double peak = density(mean);
+    return new Profile(effort(), Math.min(1, survival(mean) + mean * peak), peak, 0);
   }
 
   @Override

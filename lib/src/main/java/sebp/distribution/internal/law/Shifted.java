@@ -3,6 +3,7 @@ package sebp.distribution.internal.law;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import sebp.internal.Profile;
 import sebp.internal.Text;
 
 /** The law of X + shift. It keeps X, because the Δ of Remark 7.8 is that of X. */
@@ -61,6 +62,11 @@ public final class Shifted extends Law {
   }
 
   @Override
+  public boolean bisects() {
+    return base.bisects();
+  }
+
+  @Override
   double quantileInside(double p) {
     return base.quantile(p) + shift;
   }
@@ -103,6 +109,11 @@ public final class Shifted extends Law {
   @Override
   Law plus(double more) {
     return base.shifted(shift + more);
+  }
+
+  @Override
+  public Profile profile() {
+    return base.profile();
   }
 
   @Override

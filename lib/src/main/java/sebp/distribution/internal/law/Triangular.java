@@ -18,6 +18,7 @@ public final class Triangular extends Law {
     double low = Require.nonNegative("a", a);
     Require.from("mode", mode, "a", a);
     Require.from("b", b, "mode", mode);
+    Require.atMostLargest("b", b);
     return a == b ? Discrete.constant(a) : new Triangular(low, mode + 0.0, b);
   }
 

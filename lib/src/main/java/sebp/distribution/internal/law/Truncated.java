@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import sebp.distribution.Distribution.Atom;
+import sebp.internal.Profile;
 import sebp.internal.Text;
 
 /** The law of min(X, cap), for an X without atoms and a cap inside its support. */
@@ -73,6 +74,11 @@ public final class Truncated extends Law {
   }
 
   @Override
+  public boolean bisects() {
+    return base.bisects();
+  }
+
+  @Override
   double quantileInside(double p) {
     return Math.min(base.quantile(p), cap);
   }
@@ -120,6 +126,14 @@ public final class Truncated extends Law {
   @Override
   Law capped(double lower) {
     return base.truncated(lower);
+  }
+
+  @Override
+  public Profile profile() {
+    Profile whole = base.profile();
+    double smooth = Math.max(0, whole.smoothMass() - base.survival(cap));
+    return new Profile(
+        whole.effort(), smooth, smooth == 0 ? 0 : whole.smoothPeak(), whole.tableError());
   }
 
   @Override

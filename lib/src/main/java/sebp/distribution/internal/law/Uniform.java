@@ -14,6 +14,7 @@ public final class Uniform extends Law {
   public static Law of(double a, double b) {
     double low = Require.nonNegative("a", a);
     Require.from("b", b, "a", a);
+    Require.atMostLargest("b", b);
     return a == b ? Discrete.constant(a) : new Uniform(low, b);
   }
 

@@ -6,7 +6,6 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** The Weibull law whose shape k solves Γ(1 + 2/k) / Γ(1 + 1/k)² = 1 + Δ. */
 public final class Weibull extends Parametric {
-  private static final double EULER = 0.5772156649015329;
   // ζ(2), ζ(3), …: the series of ln Γ(1 + c), for a c so small that 1 + c would lose it.
   private static final double[] ZETA = {
     1.6449340668482264, 1.2020569031595942, 1.0823232337111381, 1.03692775514337,
@@ -53,7 +52,7 @@ public final class Weibull extends Parametric {
   /** The cumulative hazard (x / λ)^k. */
   private double hazard(double x) {
     boolean close = Math.abs(x - mean) < mean / 2;
-    double log = close ? Math.log1p((x - mean) / mean) : Math.log(x / mean);
+    double log = close ? Math.log1p((x - mean) / mean) : logRatio(x, mean);
     return Math.min(Math.exp((log + logMeanOverScale) / inverseShape), 1e4);
   }
 
@@ -126,6 +125,11 @@ public final class Weibull extends Parametric {
   @Override
   double halfMeanDifference() {
     return -mean * Math.expm1(-inverseShape * Math.log(2));
+  }
+
+  @Override
+  int effort() {
+    return 5;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import sebp.internal.Work;
 
 /** Integrals of nonnegative functions of a law, for the few quantities without a closed form. */
 public final class Quadrature {
@@ -42,6 +43,7 @@ public final class Quadrature {
   }
 
   private double gauss(double from, double to) {
+    Work.stopIfCallerInterrupted();
     double half = (to - from) / 2;
     return half * RULE.integrate(x -> function.applyAsDouble(from + half * (1 + x)));
   }
