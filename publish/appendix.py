@@ -21,7 +21,6 @@ from publish import (
     manuscript,
     pandoc,
     pdf,
-    prose,
     site,
     toolchain,
 )
@@ -40,15 +39,10 @@ FORMULA = re.compile(r"(?![-+]?[0-9.]+(e-?[0-9]+)?\Z|[-=]\Z)([\t\r\n]|\s*[-=+@])
 def prepare(books: Sequence[Notebook], target: Path) -> Manuscript:
     """Reads all that needs no run, and fails now wherever writing would fail after it."""
     prepared = manuscript.read(books)
-    pieces = [(entry["typst"], "references.bib") for entry in prepared.references.values()]
-    for text in prepared.texts.values():
-        pieces.append((text.title["typst"], text.book.path.name))
-        pieces += [
-            (prose.LINK.sub(r"#[\2];", passage["typst"]), passage["where"])
-            for passages in text.passages.values()
-            for passage in passages
-        ]
-    pdf.require_typesettable(pieces)
+    for book in books:
+        if book.name.lower() in site.OWN_PAGES:
+            raise BuildError(f"{book.path.name}: the site has its own page of that name; rename it")
+    pdf.require_typesettable(prepared.sources)
     require_replaceable(target)
     return prepared
 

@@ -58,6 +58,9 @@ def meanwhile(cache: Path, sources: Path = SOURCES) -> Iterator[Callable[[], Pat
             shutil.rmtree(pages, ignore_errors=True)
             # Some JDKs link to their own files, which a reader of the site does not have.
             shutil.copytree(new, pages, ignore_dangling_symlinks=True)
+            # JDK 17 asks for a style sheet of fonts that it does not ship.
+            (pages / "resources" / "fonts").mkdir(parents=True, exist_ok=True)
+            (pages / "resources" / "fonts" / "dejavu.css").touch()
             stamp.write_text(key)
             return pages
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -35,20 +36,27 @@ class Manuscript:
     texts: dict[str, Prose]
     # For each notebook, in the order of its marks.
     links: dict[str, list[Link]]
+    # Every piece of Typst, without its links, and where it comes from.
+    sources: list[tuple[str, str]]
 
 
 def read(books: Sequence[Notebook]) -> Manuscript:
-    """Reads notebooks of one folder, and names every fault of their Markdown at once."""
+    """Reads notebooks of one folder, and names the faults of their Markdown and links."""
     folder = books[0].path.parent.resolve()
     chosen = settings.read(folder.parent / settings.FILE, [book.name for book in books])
     pandoc.find()
     with ThreadPoolExecutor(4) as pool:
         literature = pool.submit(references.read, folder / references.FILE)
         pending = [pool.submit(prose.read, book, f"notebook{k}") for k, book in enumerate(books)]
-    if faults := [str(e) for job in pending if isinstance(e := job.exception(), BuildError)]:
-        raise BuildError("\n".join(faults))
-    texts = {book.name: job.result() for book, job in zip(books, pending, strict=True)}
-    manuscript = Manuscript(folder.parent, chosen, literature.result(), texts, {})
+        if faults := [str(e) for job in pending if isinstance(e := job.exception(), BuildError)]:
+            raise BuildError("\n".join(faults))
+        pieces = [piece for job in pending for piece in job.result()[1]]
+        pieces += literature.result().values()
+        list(pool.map(partial(prose.convert, pieces), ("html", "typst")))
+    texts = {book.name: job.result()[0] for book, job in zip(books, pending, strict=True)}
+    entries = {key: piece.result for key, piece in literature.result().items()}
+    sources = [(prose.LINK.sub(r"#[\2];", p.result["typst"]), p.where) for p in pieces]
+    manuscript = Manuscript(folder.parent, chosen, entries, texts, {}, sources)
     for name, text in texts.items():
         found = [resolve(manuscript, text, *link) for link in text.links]
         manuscript.links[name] = [link for link in found if link]

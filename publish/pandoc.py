@@ -1,5 +1,6 @@
 """Finds a Pandoc that runs here, and calls it."""
 
+import json
 import re
 import shutil
 import subprocess
@@ -47,6 +48,15 @@ def run(source: str, what: str, *options: str) -> str:
     if done.returncode:
         raise BuildError(f"{what} cannot be typeset:\n{done.stderr.strip()}")
     return done.stdout
+
+
+def read(source: str, what: str, *options: str) -> list[Json]:
+    return list(json.loads(run(source, what, *options, "--to=json"))["blocks"])
+
+
+def write(blocks: list[Json], form: str, what: str) -> str:
+    tree = {"pandoc-api-version": [1, 23], "meta": {}, "blocks": blocks}
+    return run(json.dumps(tree), what, "--from=json", f"--to={form}", "--mathml")
 
 
 def nodes(tree: Any) -> Iterator[Json]:

@@ -18,6 +18,15 @@ END_OF_PIECE = "\x04"
 
 
 @dataclass
+class Piece:
+    """Blocks of Pandoc's, the place for what they become, and their origin."""
+
+    result: Json
+    blocks: list[Json]
+    where: str
+
+
+@dataclass
 class Prose:
     """The Markdown of one notebook. Its label and those of its headings are safe in Typst."""
 
@@ -35,46 +44,42 @@ class Prose:
         return f"{self.book.path.name}, cell {index + 1}"
 
 
-def read(book: Notebook, label: str) -> Prose:
+def read(book: Notebook, label: str) -> tuple[Prose, list[Piece]]:
+    """The prose, which is whole once its pieces are converted."""
     prose = Prose(book, label)
-    version, cells = parse(book)
     title: list[Json] = []
-    pieces: list[tuple[Json, list[Json], str]] = []
-    for index, blocks in cells.items():
+    pieces: list[Piece] = []
+    for index, blocks in parse(book).items():
         if not title and blocks and blocks[0]["t"] == "Header" and blocks[0]["c"][0] == 1:
             title = blocks.pop(0)["c"][2]
             prose.headings[plain(title).replace(" ", "-")] = label
         prose.passages[index] = []
         for part in split(blocks):
-            passage: Json = {"kind": "prose", "where": prose.where(index), "heading": None}
-            passage |= {"bare": False, "words": words(part)}
+            passage: Json = {"kind": "prose", "heading": None, "bare": False, "words": words(part)}
             if part[0]["t"] == "Header":
                 passage |= {"heading": name_heading(prose, part[0]), "bare": len(part) == 1}
-                pieces.append((passage["heading"], line(part[0]["c"][2]), passage["where"]))
+                pieces.append(Piece(passage["heading"], line(part[0]["c"][2]), prose.where(index)))
             for node in nodes(part):
                 prepare(prose, index, node)
             prose.passages[index].append(passage)
-            pieces.append((passage, part, passage["where"]))
+            pieces.append(Piece(passage, part, prose.where(index)))
     title = title or [{"t": "Str", "c": book.name}]
     prose.title = {"plain": words(title), "anchor": plain(title).replace(" ", "-")}
-    convert([(prose.title, line(title), book.path.name), *pieces], version)
-    for passage, _, _ in pieces:
-        if heading := passage.get("heading"):  # The site keeps Jupyter's anchors.
-            anchor = f'id="{html.escape(heading["anchor"])}"'
-            passage["html"] = passage["html"].replace(f'id="{heading["label"]}"', anchor, 1)
-    return prose
+    return prose, [Piece(prose.title, line(title), book.path.name), *pieces]
 
 
-def parse(book: Notebook) -> tuple[list[int], dict[int, list[Json]]]:
-    """The version of Pandoc's syntax tree, and the blocks of each Markdown cell."""
+def parse(book: Notebook) -> dict[int, list[Json]]:
+    """The blocks of each Markdown cell."""
     sources = {i: c["source"] for i, c in enumerate(book.cells) if c["cell_type"] == "markdown"}
     text = "".join(
         f"{formulas.guarded(CONTROL.sub('', cell))}\n\n{END_OF_CELL}\n\n"
         for cell in sources.values()
     )
-    tree = json.loads(pandoc.run(text, book.path.name, "--from=gfm-alerts-emoji", "--to=json"))
+    parsed = pandoc.read(
+        text, book.path.name, "--from=gfm-alerts-emoji-footnotes-yaml_metadata_block"
+    )
     cells: list[list[Json]] = [[]]
-    for block in tree["blocks"]:
+    for block in parsed:
         if block["t"] == "RawBlock" and block["c"][1].strip() == END_OF_CELL:
             cells.append([])
         elif END_OF_CELL in str(block.get("c")):
@@ -84,7 +89,7 @@ def parse(book: Notebook) -> tuple[list[int], dict[int, list[Json]]]:
             )
         else:
             cells[-1].append(block)
-    return tree["pandoc-api-version"], dict(zip(sources, cells, strict=False))
+    return dict(zip(sources, cells, strict=False))
 
 
 def split(blocks: list[Json]) -> list[list[Json]]:
@@ -154,20 +159,20 @@ def prepare(prose: Prose, index: int, node: Json) -> None:
         prose.links.append((address, index))
 
 
-def convert(pieces: list[tuple[Json, list[Json], str]], version: list[int]) -> None:
-    """Gives each piece its "html" and "typst", from its blocks, in one call for each form."""
-
-    def write(blocks: list[Json], form: str, what: str) -> str:
-        tree = {"pandoc-api-version": version, "meta": {}, "blocks": blocks}
-        return pandoc.run(json.dumps(tree), what, "--from=json", f"--to={form}", "--mathml")
-
-    for form, repaired in (("html", formulas.repaired_html), ("typst", formulas.repaired_typst)):
-        end = {"t": "RawBlock", "c": [form, END_OF_PIECE]}
-        try:
-            text = write([b for _, blocks, _ in pieces for b in [*blocks, end]], form, pieces[0][2])
-        except BuildError:
-            for _, blocks, where in pieces:  # Only to name the cell.
-                write(blocks, form, where)
+def convert(pieces: list[Piece], form: str) -> None:
+    """Gives each piece its "html" or "typst". One call serves all, since Pandoc starts slowly."""
+    end = {"t": "RawBlock", "c": [form, END_OF_PIECE]}
+    blocks = [block for piece in pieces for block in [*piece.blocks, end]]
+    try:
+        text = pandoc.write(blocks, form, pieces[0].where)
+    except BuildError:
+        if len(pieces) == 1:
             raise
-        for (piece, _, _), result in zip(pieces, text.split(END_OF_PIECE), strict=False):
-            piece[form] = repaired(result.strip())
+        convert(pieces[: len(pieces) // 2], form)  # Only to name the cell.
+        convert(pieces[len(pieces) // 2 :], form)
+        raise
+    for piece, result in zip(pieces, text.split(END_OF_PIECE), strict=False):
+        piece.result[form] = formulas.REPAIRED[form](result.strip())
+        if form == "html" and (heading := piece.result.get("heading")):
+            anchor = f'id="{html.escape(heading["anchor"])}"'  # The site keeps Jupyter's anchors.
+            piece.result[form] = piece.result[form].replace(f'id="{heading["label"]}"', anchor, 1)

@@ -9,7 +9,8 @@
 ))
 
 // Lets a very long word, such as a list of numbers without spaces, break anywhere.
-#let breakable(words) = words.replace(regex("\S{40,}"), word => word.text.clusters().join("\u{200b}"))
+#let long-word = regex("\S{40,}")
+#let breakable(words) = if words.len() < 40 { words } else { words.replace(long-word, word => word.text.clusters().join("\u{200b}")) }
 
 #let rich(runs) = for (words, level) in runs {
   let words = breakable(words)
@@ -22,19 +23,19 @@
 #let listing(source, lang: none) = {
   show raw: set text(size: 7.4pt)
   show raw.where(block: true): it => for line in it.lines {
-    let indent = line.text.match(regex("^ *")).end + 4
+    let indent = line.text.len() - line.text.trim(" ", at: start).len() + 4
     // No page takes fewer than three lines of a listing.
     let sticky = line.number < line.count and (line.number < 3 or line.number > line.count - 3)
     block(spacing: 0.62em, sticky: sticky, par(justify: false, leading: 0.62em, hanging-indent: indent * 0.6em, line.body + sym.zws))
   }
   let lines = source.split("\n").map(line => if line.clusters().len() > 100 { breakable(line) } else { line })
-  raw(lines.join("\n"), block: true, lang: lang)
+  raw(lines.join("\n"), block: true, lang: lang, syntaxes: "cell.sublime-syntax")
 }
 
 #let code(it) = block(
   width: 100%, inset: 6pt, radius: 2pt, spacing: 0.8em, breakable: it.text.split("\n").len() > 8,
   ..if "parameters" in it.tags { (fill: rgb("#fff9e6"), stroke: 0.5pt + rgb("#b38600")) } else { (fill: rgb("#f4f6f8")) },
-  listing(it.text, lang: "java"),
+  listing(it.text, lang: "cell"),
 )
 
 #let barred(colour, body, ..options) = block(
@@ -75,14 +76,14 @@
 #let data(it, size) = layout(room => {
   set text(size: size)
   set par(justify: false, leading: 0.45em)
-  let widest(items) = calc.max(0pt, ..items.map(item => measure(item).width)) + 9.5pt
+  let widest(items) = measure(items.join(linebreak(), default: [])).width + 9.5pt
   let words(runs) = runs.map(run => run.first()).join(default: "").split().map(word => word.clusters().slice(0, calc.min(39, word.clusters().len())).join())
   let columns = it.header.enumerate().map(((c, title)) => {
     let cells = it.rows.map(row => row.at(c))
-    let full = widest((title, ..cells).map(rich))
-    let unbroken = if it.right.at(c) { cells.map(rich) } else { cells.map(words).flatten().dedup() }
-    let wraps = not it.right.at(c) and widest(cells.map(rich)) > 80pt
-    let least = calc.max(widest(words(title) + unbroken), if wraps { 80pt } else { widest(cells.map(rich)) })
+    let body = widest(cells.dedup().map(rich))
+    let full = calc.max(body, widest((rich(title),)))
+    let wraps = not it.right.at(c) and body > 80pt
+    let least = calc.max(widest(words(title)), if wraps { calc.max(80pt, widest(cells.map(words).flatten().dedup())) } else { body })
     (least: calc.min(least, full), full: full)
   })
   let least = columns.map(column => column.least).sum()
