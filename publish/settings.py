@@ -189,7 +189,7 @@ def parse(source: str, name: str) -> dict[str, Any]:
         raise BuildError(
             f"{name}, {f'line {last}' if found else span}: {cause}"
             + (f", in the setting that begins in line {first}" if found and first < last else "")
-            + "".join(f"\n  > {line}" for line in shown)
+            + "".join(f"\n  > {line}".replace("\u00a0", "<no-break space>") for line in shown)
             + '\nText stands in straight quotes, with \\\\ for a backslash. A list is ["a", "b"].'
         ) from error
 

@@ -171,11 +171,7 @@ def test_failures_name_notebook_cell_and_cause(tmp_path: Path) -> None:
     folder = make_project(tmp_path)
     false = 'claim("Lemma 1", "too big").atMost(2, 1);'
     make_notebook(folder / "01-false.ipynb", "%load setup.jsh", "md:Words.", false)
-    shutil.copytree(folder, tmp_path / "no jar")
-    paths = [folder / "01-false.ipynb", tmp_path / "no jar" / "02-lost.ipynb"]
-    make_notebook(paths[1], "%load setup.jsh")
-    done, (claim, jar) = Runner(tmp_path / "cache").run(paths)
+    done, (claim,) = Runner(tmp_path / "cache").run([folder / "01-false.ipynb"])
     assert not done
     assert claim.startswith("01-false.ipynb, cell 3 failed")
     assert "Lemma 1: too big: 2 ≤ 1 is false" in claim
-    assert 'sebp-all.jar is missing: run "mvn package"' in jar

@@ -1,0 +1,152 @@
+"""The journal edition, and what the settings and tags do to the other editions."""
+
+import html
+import json
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from publish import runs
+from publish.tests.drafts import build, claim, code, figure, needs_poppler, printed, table, text
+
+pytestmark = needs_poppler
+BOOKS = {
+    "01-first": [
+        code("%load setup.jsh", None),
+        text("# Short jobs\n\nOnly in the notebook.\n\n## Aside"),
+        code("// Inputs: machines\nint secret = 3;", None, "parameters"),
+        figure("extra"),
+        text(
+            "## Lemma 3.2\n\nSee [the figure](#figure:loads) and [the table](#table:costs), "
+            "[the aside](#Aside), [long jobs](07a-second.ipynb#Hidden) and "
+            "[Li and Wong](references.bib#li1999).",
+            "journal",
+        ),
+        figure("loads", "journal"),
+        table("costs", "journal"),
+        claim("Lemma 3.2", "a strict case", "1.5 ≤ 2"),
+        claim("Lemma 3.2", "an empty case", "0 = 0"),
+        claim("d_max bound", "the chosen case", "1 = 1", "evidence"),
+        claim("d_max bound", "another case", "1 ≤ 2"),
+        text("Try a longer job.", "exercise"),
+        text("It is solved so.", "answer"),
+        figure("solution", "answer"),
+    ],
+    "07a-second": [
+        text("# Long jobs\n\nAs in [the figure](#figure:loads).", "journal"),
+        text("## Hidden\n\n[Levy](references.bib#levy1973)"),
+    ],
+    "my notes": [
+        text("# Mine\n\nMy words.\n\n## Practice"),
+        text("A task.", "exercise"),
+        text("## Findings"),
+        figure("own"),
+        text("The end.\n\n## Things to try\n\nAn old task.\n\n### Hint\n\nA hint."),
+    ],
+}
+
+
+def journal(root: Path, settings: str = "") -> str:
+    assert build(root, BOOKS, settings)[1] == []
+    return printed(root / "appendix" / "journal.pdf")
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    root = tmp_path_factory.mktemp("journal")
+    journal(root)
+    return root / "appendix"
+
+
+def test_it_has_the_tagged_cells_with_numbers_of_its_own(built: Path) -> None:
+    words = printed(built / "journal.pdf")
+    assert re.search("Abstract.*1 Method.*2 Short jobs.*3 Long jobs.*4 Mine.*5 How to repro", words)
+    assert "See Figure S1 and Table S1, the aside, long jobs (§3) and Li and Wong [1]." in words
+    assert "Figure S1. Chart of loads." in words
+    assert "[1] C.-K. Li and W.-K. Wong." in words
+    for absent in ("Only in the notebook", "secret", "extra", "longer job", "solved", "Levy"):
+        assert absent not in words
+
+
+def test_each_result_has_its_evidence(built: Path) -> None:
+    words = printed(built / "journal.pdf")
+    assert "Table S2 sums up the 4 checks" in words
+    assert "Lemma 3.2 2 a strict case 1.5 ≤ 2 proven interval," in words
+    assert "2 the chosen case 1" in words
+
+
+def test_a_notebook_without_tags_loses_only_code_and_exercises(built: Path) -> None:
+    words = printed(built / "journal.pdf")
+    for present in ("My words.", "Findings", "Figure S2. Chart of own.", "The end."):
+        assert present in words
+    assert not re.search("task|Practice|Things to try|[Hh]int|figure\\(", words)
+
+
+def test_the_full_edition_has_everything_but_the_set_up_line(built: Path) -> None:
+    words = printed(built / "appendix.pdf")
+    assert "See Figure S2 and Table S1, the aside, long jobs (§2) and Li and Wong [2]." in words
+    assert re.search("(?i)int secret = 3;.*Try a longer job. Answer It is solved so.", words)
+    assert "[1] H. Levy." in words
+    assert "%load" not in words
+    assert "d_max" not in words
+
+
+def test_the_site_links_figures_and_references(built: Path) -> None:
+    page = (built / "07a-second.html").read_text("utf-8")
+    target = re.search('href="01-first.html#([^"]+)">Figure\u00a0S2<', page)
+    assert target
+    first = (built / "01-first.html").read_text("utf-8")
+    assert re.search(rf'id="{target[1]}">\s*<a href="figures/loads.svg"', first)
+    assert re.search(r'Levy\s\[<a href="index.html#reference\d+">1</a>\]', page)
+
+
+@pytest.mark.parametrize(
+    ("chapters", "expected"),
+    [
+        ('["01"]', "the aside, long jobs and Li"),
+        ('["07a"]', "2 Long jobs As in Figure S2 of the full edition."),
+        ('["07a", "01"]', "2 Long jobs As in Figure S1. 3 Short jobs"),
+        ("[]", "2 How to reproduce"),
+    ],
+)
+def test_any_choice_of_chapters_builds(tmp_path: Path, chapters: str, expected: str) -> None:
+    assert expected in journal(tmp_path, f"chapters = {chapters}")
+
+
+def test_what_a_journal_would_send_back_is_named(tmp_path: Path) -> None:
+    cells = [text("[the table](#table:b)\n\n" + "Words.\n\n" * 60, "journal")]
+    books = {"01": [*cells, figure("a", "journal"), table("b")]}
+    pages, objections = build(tmp_path, books, "page_limit = 2")
+    info = subprocess.check_output(["pdfinfo", tmp_path / "appendix" / "journal.pdf"], text=True)
+    assert re.search(rf"Pages: +{pages}\n", info)
+    assert objections == [
+        "01.ipynb, cell 2: no journal cell cites this figure; write [the figure](#figure:a)",
+        "01.ipynb, cell 1: the table b is cited in the journal edition, but not tagged for it",
+        f"journal.pdf has {pages} pages; the page_limit in appendix.toml is 2",
+    ]
+
+
+def test_the_settings_reach_every_edition_as_text(tmp_path: Path) -> None:
+    title, author, place = '#panic("x") *a* $b$', "<b>Zoë</b> @c", "R&D <script>a()</script>"
+    values = {"title": title, "authors": [author], "affiliations": [place], "abstract": "_d_ \\e"}
+    values |= {"repository": "https://example.org/a?b=1&c", "date": "2027-03-01"}
+    lines = [f"{key} = {json.dumps(value)}" for key, value in values.items()]
+    journal(tmp_path, "\n".join([*lines, 'paper_size = "Letter"']))
+    expected = [title, author, place, "_d_ \\e", "https://example.org/a?b=1&c", "1 March 2027"]
+    for name in ("journal.pdf", "appendix.pdf"):
+        file = tmp_path / "appendix" / name
+        assert [words for words in expected if words not in printed(file)] == []
+        info = subprocess.check_output(["pdfinfo", "-isodates", file], encoding="utf-8")
+        assert all(words in info for words in (title, author, place, "2027-03-01", "(letter)"))
+    page = (tmp_path / "appendix" / "index.html").read_text("utf-8")
+    assert all(words in html.unescape(page) for words in expected)
+    assert "<script>a" not in page
+    assert "<b>Zo" not in page
+
+
+def test_labels_get_their_subscripts_as_in_the_toolkit() -> None:
+    assert runs.from_label("d_max, OPT_F") == [("d", 0), ("max", -1), (", OPT", 0), ("F", -1)]
+    assert runs.from_label("2x_i e^{-a}") == [("2x", 0), ("i", -1), (" e", 0), ("-a", 1)]
+    assert runs.from_label("room_1 a_long") == [("room_1 a_long", 0)]
