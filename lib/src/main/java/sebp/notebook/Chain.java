@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import sebp.internal.Require;
 import sebp.model.Estimate;
+import sebp.notebook.internal.chart.Bars;
 import sebp.notebook.internal.claim.Comparison;
 import sebp.notebook.internal.claim.Comparison.Relation;
 import sebp.notebook.internal.display.Kernel;
@@ -125,23 +126,13 @@ public final class Chain {
 
   /** A waterfall: each bar runs from the value before the step to the value after it. */
   public Plot chart() {
-    Plot plot = new Plot("value after the step", "");
-    plot.row(Markup.label(firstLabel), Digits.of(first.value(), 5));
-    List<double[]> ends = new ArrayList<>(List.of(new double[] {first.value(), 0}));
+    List<String> labels = new ArrayList<>(List.of(firstLabel));
+    List<Object> values = new ArrayList<>(List.of(quantity(first)));
     for (Comparison link : links) {
-      double value = link.expected().value();
-      int row =
-          plot.row(
-              Markup.label(symbol(link) + " " + link.where()),
-              Digits.of(Digits.denoised(value), 5));
-      plot.addBlock("given away by the step", row, 0.3, link.computed().value(), value, "");
-      ends.add(new double[] {value, row});
+      labels.add(symbol(link) + " " + link.where());
+      values.add(quantity(link.expected()));
     }
-    return plot.size(plot.getWidth(), Math.min(900, 100 + 26 * ends.size()))
-        .points(
-            "value",
-            ends.stream().mapToDouble(e -> e[0]).toArray(),
-            ends.stream().mapToDouble(e -> e[1]).toArray());
+    return Bars.waterfall(labels, values);
   }
 
   Output output(String name, String caption) {

@@ -2,7 +2,6 @@ package sebp.notebook;
 
 import java.util.List;
 import java.util.function.Function;
-import sebp.notebook.internal.table.TableView;
 import tech.tablesaw.api.Table;
 
 /**
@@ -21,13 +20,7 @@ public final class Listing<T> extends Table {
 
   /** Adds a column of numbers, estimates, texts or nulls, and returns this table. */
   public Listing<T> compute(String name, Function<? super T, ?> formula) {
-    Object[] cells = things.stream().map(formula).toArray();
-    for (String old : List.of(name, name + TableView.HOW_KNOWN)) {
-      if (columnNames().contains(old)) {
-        removeColumns(old);
-      }
-    }
-    Rows.addColumn(this, name, cells);
+    Rows.compute(this, 1, name, row -> formula.apply(things.get(row)));
     return this;
   }
 }

@@ -13,6 +13,7 @@ import org.knowm.xchart.internal.chartpart.Chart;
 import sebp.internal.Require;
 import sebp.internal.Work;
 import sebp.model.Estimate;
+import sebp.notebook.internal.chart.ChartData;
 import sebp.notebook.internal.chart.Images;
 import sebp.notebook.internal.display.Kernel;
 import sebp.notebook.internal.display.Output;
@@ -80,10 +81,20 @@ public final class Notebook {
    * Displays a chart, and publishes it as a numbered figure and as figures/NAME.svg, .pdf and .csv.
    */
   public static void figure(String name, String caption, Chart<?, ?> chart) {
-    Kernel.show(
-        Views.figure(
-            fileName(name), Require.present("caption", caption), Require.present("chart", chart)));
-    if (!caption.isEmpty() && Kernel.isPresent()) {
+    publish(
+        Output.figure(
+            fileName(name), Require.present("caption", caption), Require.present("chart", chart)),
+        caption);
+  }
+
+  /** The same for a slider: the site gets all its frames, and the files and print its first. */
+  public static void figure(String name, String caption, Slider slider) {
+    publish(slider.output(fileName(name), Require.present("caption", caption)), caption);
+  }
+
+  private static void publish(Output output, String caption) {
+    Kernel.show(output);
+    if (output.chart() != null && !caption.isEmpty() && Kernel.isPresent()) {
       // Jupyter shows one form of an output, so the caption needs an output of its own.
       Kernel.show(Output.of(caption, Markup.label(caption).html(), Map.of("kind", "caption")));
     }
@@ -101,6 +112,11 @@ public final class Notebook {
     table(name, caption, rows.toTable());
   }
 
+  /** The same for a slider of tables. */
+  public static void table(String name, String caption, Slider slider) {
+    figure(name, caption, slider);
+  }
+
   /** Saves a chart as .svg, .pdf, .eps or .png, or its data as .csv. Makes missing folders. */
   public static void save(Chart<?, ?> chart, String file) {
     write(
@@ -110,7 +126,7 @@ public final class Notebook {
           case "pdf" -> Images.vector(chart, VectorGraphicsFormat.PDF);
           case "eps" -> Images.vector(chart, VectorGraphicsFormat.EPS);
           case "png" -> Images.png(chart);
-          case "csv" -> ChartCsv.of(chart).getBytes(StandardCharsets.UTF_8);
+          case "csv" -> ChartData.csv(chart).getBytes(StandardCharsets.UTF_8);
           default ->
               throw new IllegalArgumentException(
                   "file is " + file + ", but must end in .svg, .pdf, .eps, .png or .csv");

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import sebp.internal.Require;
 import sebp.model.Estimate;
+import sebp.notebook.internal.table.Cells;
+import sebp.notebook.internal.table.Columns;
+import sebp.notebook.internal.table.NumberColumn;
 import sebp.notebook.internal.table.TableView;
 import sebp.notebook.internal.text.Digits;
 import sebp.notebook.internal.text.Quantity;
-import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -52,6 +56,23 @@ public final class Rows {
     return table;
   }
 
+  /** Adds a column after those of the parameters, or replaces it, so that a cell can run again. */
+  static void compute(Table table, int parameters, String name, IntFunction<?> formula) {
+    IntFunction<String> where =
+        row ->
+            table.columns().stream()
+                .limit(parameters)
+                .map(c -> c.name() + " = " + text(c.get(row)))
+                .collect(Collectors.joining(", "));
+    Object[] cells = Cells.compute(name, table.rowCount(), formula, where);
+    for (String old : List.of(name, name + TableView.HOW_KNOWN)) {
+      if (table.columnNames().indexOf(old) >= parameters) {
+        table.removeColumns(old);
+      }
+    }
+    addColumn(table, name, cells);
+  }
+
   static void addColumn(Table table, String name, Object[] cells) {
     // tablesaw ignores case in names, so Δ and δ clash, and its own message does not say why.
     Require.that(
@@ -67,21 +88,18 @@ public final class Rows {
           .forEach(cell -> whole.append(cell == null ? null : (Long) ((Number) cell).longValue()));
       column = whole;
     } else if (given.stream()
-        .allMatch(cell -> cell instanceof Number || cell instanceof Estimate)) {
-      column =
-          DoubleColumn.create(
-              name,
-              Arrays.stream(cells)
-                  .mapToDouble(
-                      cell -> cell == null ? Double.NaN : Quantity.of(name, cell).value()));
+        .allMatch(
+            cell ->
+                cell instanceof Number
+                    || cell instanceof Estimate
+                    || cell instanceof Cells.Refusal)) {
+      column = new NumberColumn(name, cells);
     } else {
       column = StringColumn.create(name, Arrays.stream(cells).map(Rows::text));
     }
     table.addColumns(column);
     if (given.stream().anyMatch(Estimate.class::isInstance)) {
-      table.addColumns(
-          StringColumn.create(
-              name + TableView.HOW_KNOWN, Arrays.stream(cells).map(Rows::howKnown)));
+      table.addColumns(Columns.howKnown(name, cells));
     }
   }
 
@@ -90,17 +108,6 @@ public final class Rows {
       return Digits.of(Digits.denoised(Quantity.of("cell", cell).value()));
     }
     return cell instanceof Boolean yes ? (yes ? "yes" : "no") : Objects.toString(cell, "–");
-  }
-
-  /** The basis, after "value ± radius; " where the interval is wider than the digits shown. */
-  private static String howKnown(Object cell) {
-    if (cell instanceof Estimate estimate) {
-      String basis = Quantity.of("cell", cell).basis();
-      return Digits.isTight(estimate, Digits.SHOWN)
-          ? basis
-          : Digits.withRadius(estimate, Digits.SHOWN) + "; " + basis;
-    }
-    return cell instanceof Number ? Quantity.of("cell", cell).basis() : "";
   }
 
   @Override

@@ -3,7 +3,6 @@ package sebp.notebook;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import sebp.internal.Require;
-import sebp.internal.Work;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
@@ -37,14 +36,7 @@ public final class Sweep extends Table {
   }
 
   private Sweep fill(String name, IntFunction<?> formula) {
-    Object[] cells = new Object[rowCount()];
-    Work work = new Work("Sweep of " + name, cells.length);
-    for (int row = 0; row < cells.length; row++) {
-      work.stopIfInterrupted();
-      cells[row] = formula.apply(row);
-      work.spend(1);
-    }
-    Rows.addColumn(this, name, cells);
+    Rows.compute(this, parameters, name, formula);
     return this;
   }
 }

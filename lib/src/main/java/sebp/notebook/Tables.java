@@ -8,11 +8,13 @@ import sebp.distribution.Distribution;
 import sebp.internal.Require;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.notebook.internal.table.Cells;
+import sebp.notebook.internal.table.NumberColumn;
+import sebp.notebook.internal.table.TableView;
 import sebp.notebook.internal.text.Digits;
 import sebp.policy.Assignment;
 import sebp.policy.Policy;
 import sebp.policy.Relaxation;
-import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /** Grids of parameters, and tablesaw tables of results. */
@@ -71,20 +73,58 @@ public final class Tables {
 
   /** Starts a table with a row for each value of a parameter. */
   public static Sweep sweep(String parameter, double[] values) {
-    return new Sweep(DoubleColumn.create(parameter, values.clone()));
+    return new Sweep(new NumberColumn(parameter, Cells.of("values", values)));
   }
 
   /** Starts a table with a row for each pair of values; the second parameter varies fastest. */
   public static Sweep sweep(
       String first, double[] firstValues, String second, double[] secondValues) {
-    long pairs = (long) firstValues.length * secondValues.length;
-    Require.that(pairs <= MOST_POINTS, "the number of pairs", pairs, "at most a million");
+    Table pairs = new Pairs<>(first, boxed(firstValues), second, boxed(secondValues));
     return new Sweep(
-        DoubleColumn.create(
-            first,
-            Arrays.stream(firstValues).flatMap(x -> Arrays.stream(secondValues).map(y -> x))),
-        DoubleColumn.create(
-            second, Arrays.stream(firstValues).flatMap(x -> Arrays.stream(secondValues))));
+        new NumberColumn(first, Cells.of(first, pairs.column(0))),
+        new NumberColumn(second, Cells.of(second, pairs.column(1))));
+  }
+
+  /** A sweep over whole numbers, such as {@code range(2, 9)}, whose formulas take an int. */
+  public static Listing<Integer> sweep(String parameter, int[] values) {
+    return Examples.tabulate(parameter, values);
+  }
+
+  /** A sweep over any things, such as families. */
+  public static <T> Listing<T> sweep(String parameter, List<T> values) {
+    return Examples.tabulate(parameter, values);
+  }
+
+  /** A sweep over pairs of a whole number and a number. */
+  public static Pairs<Integer, Double> sweep(
+      String first, int[] firstValues, String second, double[] secondValues) {
+    return new Pairs<>(first, boxed(firstValues), second, boxed(secondValues));
+  }
+
+  /** A sweep over pairs of a number and a whole number. */
+  public static Pairs<Double, Integer> sweep(
+      String first, double[] firstValues, String second, int[] secondValues) {
+    return new Pairs<>(first, boxed(firstValues), second, boxed(secondValues));
+  }
+
+  /** A sweep over pairs of whole numbers. */
+  public static Pairs<Integer, Integer> sweep(
+      String first, int[] firstValues, String second, int[] secondValues) {
+    return new Pairs<>(first, boxed(firstValues), second, boxed(secondValues));
+  }
+
+  /** A sweep over pairs of a thing, such as a family, and a number. */
+  public static <T> Pairs<T, Double> sweep(
+      String first, List<T> firstValues, String second, double[] secondValues) {
+    return new Pairs<>(first, firstValues, second, boxed(secondValues));
+  }
+
+  private static List<Double> boxed(double[] values) {
+    return Arrays.stream(values).boxed().toList();
+  }
+
+  private static List<Integer> boxed(int[] values) {
+    return Arrays.stream(values).boxed().toList();
   }
 
   /** The jobs with their laws, means and squared coefficients of variation. */
@@ -133,7 +173,9 @@ public final class Tables {
           assignment.overtimeProbability(i),
           assignment.endOfDay(i, 0.9));
     }
-    return rows.toTable();
+    List<String> doubts = assignment.instance().doubts();
+    return rows.toTable()
+        .setName(doubts.isEmpty() ? "" : TableView.WARNING + String.join(" ", doubts));
   }
 
   /**

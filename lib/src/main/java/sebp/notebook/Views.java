@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.knowm.xchart.internal.chartpart.Chart;
 import sebp.bound.Plan;
+import sebp.internal.Require;
 import sebp.internal.Text;
 import sebp.model.Estimate;
 import sebp.model.Instance;
@@ -29,7 +31,8 @@ final class Views {
   private static final Map<Class<?>, Function<Object, Output>> VIEWS = new LinkedHashMap<>();
 
   static {
-    add(Chart.class, chart -> Views.figure("", "", chart));
+    add(Chart.class, chart -> Output.figure("", "", chart));
+    add(Slider.class, slider -> slider.output("", ""));
     add(Table.class, table -> table(table, ""));
     add(Rows.class, rows -> table(rows.toTable(), ""));
     add(Chain.class, chain -> chain.output("", ""));
@@ -51,7 +54,7 @@ final class Views {
     add(Plan.class, plan -> table(Tables.machineTable(plan.assignment()), summary(plan)));
     add(Policy.class, policy -> Output.plain(summary(policy.name(), policy.cost())));
     add(Relaxation.class, bound -> Output.plain(summary(bound.name(), bound.cost())));
-    add(Schedule.class, schedule -> Views.figure("", "", Charts.gantt(schedule)));
+    add(Schedule.class, schedule -> Output.figure("", "", Charts.gantt(schedule)));
   }
 
   private Views() {}
@@ -69,8 +72,19 @@ final class Views {
         .orElse(null);
   }
 
-  static Output figure(String name, String caption, Chart<?, ?> chart) {
-    return Output.figure(name, caption, chart, () -> ChartCsv.of(chart));
+  /** The display of a slider's frame, which is published if it has a name. */
+  static Output named(String name, String caption, Object value) {
+    if (value instanceof Chart<?, ?> chart) {
+      return Output.figure(name, caption, chart);
+    } else if (value instanceof Chain chain) {
+      return chain.output(name, caption);
+    } else if (value instanceof Table || value instanceof Rows) {
+      return new TableView(value instanceof Rows rows ? rows.toTable() : (Table) value)
+          .output(name, caption);
+    }
+    Require.that(name.isEmpty(), "the starting frame", value, "a chart or a table to be published");
+    Output output = of(value);
+    return output != null ? output : Output.plain(String.valueOf(value));
   }
 
   /** The doubts about the file behind a value, which whoever sees only a plan must see too. */
@@ -100,7 +114,8 @@ final class Views {
   }
 
   private static String summary(Instance instance) {
-    double[] capacities = Charts.capacities(instance);
+    double[] capacities =
+        IntStream.range(0, instance.machines()).mapToDouble(instance::capacity).toArray();
     String sizes =
         Arrays.stream(capacities).distinct().count() == 1
             ? "capacity " + Digits.of(capacities[0])

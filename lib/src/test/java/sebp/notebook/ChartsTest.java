@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.knowm.xchart.CategoryChart;
 import sebp.distribution.Distribution;
+import sebp.notebook.internal.chart.ChartData;
 import sebp.notebook.internal.chart.Images;
 import tech.tablesaw.api.Table;
 
@@ -80,7 +81,7 @@ class ChartsTest {
             .mark("peak", 1, 3);
     assertEquals(
         "series,x,y,value,label\n'=a,0,2,,\n'=a,1,3,,\nhorizontal line,,4,,limit\nmarked point,1,3,,peak\n",
-        ChartCsv.of(plot));
+        ChartData.csv(plot));
   }
 
   @Test
@@ -89,8 +90,8 @@ class ChartsTest {
         Tables.sweep("a", values(1, 2), "b", values(3, 4)).compute("product", (a, b) -> a * b);
     assertEquals(
         "series,x,y,value,label\nproduct,1,3,3,\nproduct,1,4,4,\nproduct,2,3,6,\nproduct,2,4,8,\n",
-        ChartCsv.of(Charts.heatMap(table, "a", "b", "product")));
-    assertTrue(ChartCsv.of(Charts.bars(table, "a", "product")).endsWith("product,0,a = 2,8,\n"));
+        ChartData.csv(Charts.heatMap(table, "a", "b", "product")));
+    assertTrue(ChartData.csv(Charts.bars(table, "a", "product")).endsWith("product,0,a = 2,8,\n"));
     assertEquals(
         List.of("b = 3", "b = 4"),
         List.copyOf(Charts.linesBy(table, "a", "product", "b").getSeriesMap().keySet()));
@@ -104,11 +105,13 @@ class ChartsTest {
   void aHistogramHasAreaOne() {
     double[] sample =
         Arrays.stream(Tables.grid(0.01, 0.99, 99)).map(lognormal(90, 0.25)::quantile).toArray();
-    double area =
-        Charts.histogram("minutes", sample).boxes.get("99 observations").stream()
-            .mapToDouble(box -> (box.right() - box.left()) * box.top())
-            .sum();
-    assertEquals(1, area, 1e-12);
+    for (Plot plot : List.of(Charts.histogram("minutes", sample), Charts.histogram(sample, 7))) {
+      List<String[]> bins = ChartData.csv(plot).lines().skip(1).map(row -> row.split(",")).toList();
+      double width = Double.parseDouble(bins.get(1)[1]) - Double.parseDouble(bins.get(0)[1]);
+      assertEquals(
+          1, bins.stream().mapToDouble(bin -> width * Double.parseDouble(bin[2])).sum(), 1e-8);
+    }
+    assertEquals(1 + 7, ChartData.csv(Charts.histogram(sample, 7)).lines().count());
   }
 
   @Test
@@ -139,7 +142,7 @@ class ChartsTest {
   void xChartsOwnChartsArePublishedTheSameOnEveryRun() {
     CategoryChart chart = new CategoryChart(400, 300);
     chart.addSeries("cost", List.of("a", "b"), List.of(1, 2));
-    assertEquals("series,x,y,value,label\ncost,a,1,,\ncost,b,2,,\n", ChartCsv.of(chart));
+    assertEquals("series,x,y,value,label\ncost,a,1,,\ncost,b,2,,\n", ChartData.csv(chart));
     assertEquals(Images.svg(chart), Images.svg(chart));
   }
 }

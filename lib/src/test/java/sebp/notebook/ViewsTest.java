@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import sebp.bound.Plan;
 import sebp.model.Instance;
+import sebp.notebook.internal.chart.ChartData;
 import sebp.notebook.internal.display.Output;
 import sebp.policy.Assignment;
 import sebp.policy.Optimum;
@@ -32,7 +33,7 @@ class ViewsTest {
   void aScheduleIsAGanttChart() {
     assertEquals(
         "series,x,y,value,label\njob,0,machine 0,2,a\njob,0,machine 1,0.75,<b>\njob,0.75,machine 1,0.5,c\nvertical line,1,,,capacity\n",
-        ChartCsv.of(Views.of(Policies.leptFixed(JOBS).schedule(2, 0.75, 0.5)).chart()));
+        ChartData.csv(Views.of(Policies.leptFixed(JOBS).schedule(2, 0.75, 0.5)).chart()));
   }
 
   @Test
@@ -59,7 +60,7 @@ class ViewsTest {
     assertEquals(List.of(480.0, 300.0), rooms.doubleColumn("capacity").asList());
     assertEquals(List.of(520.0, 0.0), rooms.doubleColumn("expected end").asList());
     assertEquals(List.of(40.0, 0.0), rooms.doubleColumn("expected overtime").asList());
-    String chart = ChartCsv.of(Charts.roomChart(plan));
+    String chart = ChartData.csv(Charts.roomChart(plan));
     assertTrue(chart.contains(",320,room 1,200,job 1\n") && chart.contains("capacity,480,"), chart);
   }
 }

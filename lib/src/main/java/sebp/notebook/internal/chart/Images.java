@@ -3,12 +3,11 @@ package sebp.notebook.internal.chart;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,12 +18,10 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
 import org.knowm.xchart.internal.chartpart.Chart;
-import sebp.notebook.Plot;
 
 /** Charts as the bytes of image files. */
 public final class Images {
   private static final int SHARPNESS = 2;
-  private static final Pattern LONG_NUMBER = Pattern.compile("\\d+\\.\\d{3,}(E-?\\d+)?");
   private static final Pattern CLIP_ID = Pattern.compile("(?<=[\"#])clip-?\\d+");
 
   private Images() {}
@@ -50,37 +47,26 @@ public final class Images {
     return bytes.toByteArray();
   }
 
-  /** SVG that measures pixels, with coordinates cut to what the eye can see and no object ids. */
+  /** SVG that measures pixels, and is the same on every run. */
   public static String svg(Chart<?, ?> chart) {
-    String svg = new String(vector(chart, VectorGraphicsFormat.SVG), StandardCharsets.UTF_8);
-    String body = svg.substring(svg.indexOf('>', svg.indexOf("<svg")) + 1);
-    int decimals = chart instanceof Plot ? 2 : 4; // XChart's own painter scales and turns shapes.
-    body =
-        LONG_NUMBER
-            .matcher(body)
-            .replaceAll(
-                number ->
-                    new BigDecimal(number.group())
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .stripTrailingZeros()
-                        .toPlainString());
-    Map<String, String> ids = new HashMap<>();
-    body =
-        CLIP_ID
-            .matcher(body)
-            .replaceAll(id -> ids.computeIfAbsent(id.group(), key -> "clip" + ids.size()));
+    Fonts.require();
     int width = chart.getWidth();
     int height = chart.getHeight();
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\""
-        + width
-        + "\" height=\""
-        + height
-        + "\" viewBox=\"0 0 "
-        + width
-        + " "
-        + height
-        + "\">"
-        + body.replace("\r", "");
+    String head =
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
+            + " width=\"%s\" height=\"%s\" viewBox=\"0 0 %1$s %2$s\">".formatted(width, height);
+    Recording recording = new Recording();
+    chart.paint(recording, width, height);
+    if (recording.isComplete()) {
+      return head + Svg.body(recording.inks) + "\n</svg>\n";
+    }
+    String svg = new String(vector(chart, VectorGraphicsFormat.SVG), StandardCharsets.UTF_8);
+    String body = svg.substring(svg.indexOf('>', svg.indexOf("<svg")) + 1).replace("\r", "");
+    Map<String, String> ids = new HashMap<>();
+    return head
+        + CLIP_ID
+            .matcher(body)
+            .replaceAll(id -> ids.computeIfAbsent(id.group(), key -> "clip" + ids.size()));
   }
 
   /** The chart as a PDF, EPS or SVG file. */
@@ -99,7 +85,7 @@ public final class Images {
   private static BufferedImage indexed(BufferedImage image) {
     int width = image.getWidth();
     int height = image.getHeight();
-    int[] pixels = (int[]) image.getRaster().getDataElements(0, 0, width, height, null);
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     Map<Integer, Integer> counts = new HashMap<>();
     for (int start = 0, end = 1; end <= pixels.length; end++) {
       if (end == pixels.length || pixels[end] != pixels[start]) {

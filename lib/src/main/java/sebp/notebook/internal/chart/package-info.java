@@ -1,2 +1,2 @@
-/** Drawing charts, and encoding them as images. */
+/** Turning a plot into XChart's series and annotations, and encoding charts as files. */
 package sebp.notebook.internal.chart;

@@ -19,7 +19,8 @@ public final class Csv {
   private Csv() {}
 
   /** The table, to the digits that files keep. */
-  public static String of(Table table) {
+  public static String of(Table given) {
+    Table table = Columns.completed(given);
     List<List<?>> rows = new ArrayList<>(List.of(table.columnNames()));
     for (int r = 0; r < table.rowCount(); r++) {
       List<Object> row = new ArrayList<>();

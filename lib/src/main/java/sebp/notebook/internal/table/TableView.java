@@ -26,9 +26,12 @@ public final class TableView {
   /** The end of the name of the column that says how its neighbour is known. */
   public static final String HOW_KNOWN = " (how known)";
 
+  /** A table whose name starts so shows that name below it. */
+  public static final String WARNING = "Warning: ";
+
   private static final int MOST_ROWS = 100;
   private static final Pattern NUMBER =
-      Pattern.compile("[-−+≤≥<>≈†\\[ ]*[0-9][-0-9.e/%±*†,:\\] ]*|[-–—]?");
+      Pattern.compile("[-−+≤≥<>≈†‡§\\[ ]*[0-9][-0-9.e/%±*†,:\\] ]*|[-–—]?");
   private static final Pattern PROVEN = Pattern.compile("(\\S+) ± (\\S+); proven interval");
 
   private final Table table;
@@ -42,7 +45,7 @@ public final class TableView {
 
   /** A table with its own reading of subscripts, and a note below it. */
   public TableView(Table table, Function<String, Markup> markup, String firstNote) {
-    this.table = table;
+    this.table = Columns.completed(table);
     this.markup = markup;
     this.firstNote = firstNote;
   }
@@ -69,6 +72,14 @@ public final class TableView {
     List<String> notes = new ArrayList<>(firstNote.isEmpty() ? List.of() : List.of(firstNote));
     columnsByBasis.forEach(
         (basis, titles) -> notes.add("In “" + String.join("”, “", titles) + "”: " + basis + "."));
+    Map<String, Object[]> computed = new LinkedHashMap<>();
+    table.columns().stream()
+        .filter(NumberColumn.class::isInstance)
+        .forEach(column -> computed.put(column.name(), Cells.of("", column)));
+    Cells.refusals(computed).ifPresent(notes::add);
+    if (table.name() != null && table.name().startsWith(WARNING)) {
+      notes.add(table.name());
+    }
     if (count < table.rowCount()) {
       notes.add("The first " + count + " of " + table.rowCount() + " rows.");
     }
@@ -131,35 +142,44 @@ public final class TableView {
             && IntStream.range(0, cells.size())
                 .mapToObj(howKnown::getString)
                 .anyMatch(PROVEN.asMatchPredicate());
-    boolean mixed =
-        IntStream.range(0, cells.size())
-            .mapToObj(howKnown::getString)
-            .anyMatch("floating point"::equals);
+    List<String> all = IntStream.range(0, cells.size()).mapToObj(howKnown::getString).toList();
+    // Beside plain numbers, those that are known better get a mark.
+    boolean mixed = all.contains("floating point");
+    List<String> confidences = new ArrayList<>();
     for (int r = 0; r < cells.size(); r++) {
-      String basis = howKnown.getString(r);
-      int split = basis.indexOf("; ");
-      if (split > 0) {
-        cells.set(r, basis.substring(0, split));
-        basis = basis.substring(split + 2);
-      }
-      if (decimals >= 0 && !basis.startsWith("sampled") && !column.isMissing(r)) {
+      String[] parts = all.get(r).split("; ", 2);
+      String basis = parts[parts.length - 1];
+      if (decimals >= 0
+          && (parts.length == 1 || basis.equals("proven interval"))
+          && !column.isMissing(r)) {
         cells.set(r, Digits.fixed(((NumericColumn<?>) column).getDouble(r), decimals));
+      } else if (parts.length > 1) {
+        cells.set(r, parts[0]);
       }
+      String mark = "";
       if (basis.startsWith("sampled")) {
-        cells.set(r, cells.get(r) + "*");
-        bases.add("* " + basis);
+        String confidence = basis.replaceAll("%.*", "");
+        if (!confidences.contains(confidence)) {
+          confidences.add(confidence);
+        }
+        String stars = "*".repeat(1 + confidences.indexOf(confidence));
+        cells.set(r, cells.get(r) + stars);
+        basis = stars + " " + basis;
       } else if (basis.equals("proven interval")) {
-        cells.set(r, (mixed ? "† " : "") + cells.get(r));
-        bases.add(
-            (mixed ? "† " : "")
-                + "proven to the last digit shown"
-                + (radii ? ", or to the ± given" : ""));
-      } else if (!basis.isEmpty()) {
-        bases.add(basis);
+        mark = mixed ? "† " : "";
+        basis = "proven to the last digit shown" + (radii ? ", or to the ± given" : "");
+      } else if (basis.equals("exact")) {
+        mark = mixed ? "‡ " : "";
+      } else if (basis.startsWith("interval")
+          && all.stream()
+              .anyMatch(other -> !other.isEmpty() && !other.endsWith(parts[parts.length - 1]))) {
+        mark = "§ ";
       }
+      cells.set(r, mark + cells.get(r));
+      bases.add(mark + basis);
     }
-    if (bases.stream()
-        .anyMatch(basis -> basis.startsWith("proven") || basis.startsWith("floating"))) {
+    bases.remove("");
+    if (bases.stream().anyMatch(basis -> basis.startsWith("proven"))) {
       bases.remove("exact");
     }
     // The marked ones first, so that the rest read as "otherwise".

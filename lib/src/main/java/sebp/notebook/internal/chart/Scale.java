@@ -1,19 +1,21 @@
-package sebp.notebook;
+package sebp.notebook.internal.chart;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import sebp.notebook.internal.text.Digits;
-import sebp.notebook.internal.text.Markup;
 
 /** An axis: its range, and round numbers to mark on it. */
 record Scale(double min, double max, boolean log) {
-  record Tick(double value, Markup label) {}
-
-  /** The range of the values with a margin, but for ends that are fixed. Zero stays an end. */
+  /** The range of the values with a margin, but for ends that are fixed, and perhaps for zero. */
   static Scale around(
-      DoubleStream values, boolean log, double margin, Double fixedMin, Double fixedMax) {
+      DoubleStream values,
+      boolean log,
+      double margin,
+      boolean belowZero,
+      Double fixedMin,
+      Double fixedMax) {
     DoubleSummaryStatistics all =
         values.map(v -> log ? Math.log10(v) : v).filter(Double::isFinite).summaryStatistics();
     double low = all.getCount() == 0 ? 0 : all.getMin();
@@ -28,7 +30,7 @@ record Scale(double min, double max, boolean log) {
       low -= room;
     } else {
       double room = margin * (high - low);
-      low -= fixedMin != null || (low == 0 && !log) ? 0 : room;
+      low -= fixedMin != null || (low == 0 && !log && !belowZero) ? 0 : room;
       high += fixedMax != null ? 0 : room;
     }
     return log
@@ -36,14 +38,29 @@ record Scale(double min, double max, boolean log) {
         : new Scale(low, high, false);
   }
 
+  Scale with(Scale other) {
+    return new Scale(Math.min(min, other.min), Math.max(max, other.max), log);
+  }
+
   /** Where the value lies, from 0 at min to 1 at max. */
   double share(double value) {
     return log ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
   }
 
-  /** At most about {@code most} ticks. */
-  List<Tick> ticks(int most) {
-    List<Tick> ticks = new ArrayList<>();
+  /** The value at a share of the axis. */
+  double at(double share) {
+    return log ? min * Math.pow(max / min, share) : min + share * (max - min);
+  }
+
+  /** Keeps a value far outside the picture within reach: dashing a line to infinity never ends. */
+  double near(double value) {
+    double share = log && value <= 0 ? Double.NEGATIVE_INFINITY : share(value);
+    return share < -5 ? Math.max(at(-5), log ? 1e-300 : value) : share > 50 ? at(50) : value;
+  }
+
+  /** At most about {@code most} round values, with their labels. */
+  Map<Double, String> ticks(int most) {
+    Map<Double, String> ticks = new LinkedHashMap<>();
     if (log && max / min >= 8) {
       double decades = Math.log10(max / min);
       int stride = (int) Math.ceil(decades / (most + 2));
@@ -58,7 +75,7 @@ record Scale(double min, double max, boolean log) {
                 min >= 5e-4 && max < 1e5
                     ? Digits.of(value)
                     : (lead == 1 ? "" : lead + "·") + "10^{" + power + "}";
-            ticks.add(new Tick(value, Markup.label(label.replace('-', '−'))));
+            ticks.put(value, Glyphs.label(label));
           }
         }
       }
@@ -69,7 +86,7 @@ record Scale(double min, double max, boolean log) {
     boolean plain = decimals <= 6 && step < 1e7;
     for (long i = (long) Math.ceil(min / step - 1e-9); i <= max / step + 1e-9; i++) {
       String label = plain ? Digits.fixed(i * step, decimals) : Digits.of(i * step, 11);
-      ticks.add(new Tick(i * step, Markup.literal(label.replace('-', '−'))));
+      ticks.put(i * step, label.replace('-', '−'));
     }
     return ticks;
   }

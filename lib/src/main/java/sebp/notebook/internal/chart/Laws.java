@@ -1,0 +1,150 @@
+package sebp.notebook.internal.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import sebp.distribution.Distribution;
+import sebp.distribution.Distribution.Atom;
+import sebp.internal.Require;
+import sebp.notebook.Charts;
+import sebp.notebook.Plot;
+import sebp.notebook.Tables;
+
+/** Charts of laws. They take care over jumps, atoms and densities without a bound. */
+public final class Laws {
+  private Laws() {}
+
+  /** Densities from 0 to the end, with stems for atoms. */
+  public static Plot densities(List<String> names, double end, Distribution... laws) {
+    requireNames(names, laws);
+    boolean atoms = Arrays.stream(laws).anyMatch(law -> !law.atoms().isEmpty());
+    boolean discrete = Arrays.stream(laws).allMatch(Distribution::isDiscrete);
+    Plot plot =
+        Charts.plot(
+                "x",
+                discrete ? "probability" : atoms ? "density, or probability of an atom" : "density")
+            .over(0, end);
+    double top = 0;
+    boolean unbounded = false;
+    for (int k = 0; k < laws.length; k++) {
+      Distribution law = laws[k];
+      if (!law.isDiscrete()) {
+        double[] x = points(law, end);
+        double[] y = Arrays.stream(x).map(law::density).toArray();
+        ((Drawing) plot).put(new Trace(names.get(k), Trace.Kind.CURVE, x, y));
+        boolean pole =
+            law.density(law.min() + 1e-8 * end) > 2 * law.density(law.min() + 1e-5 * end);
+        unbounded |= pole;
+        top =
+            Math.max(
+                top, pole ? law.density(law.min() + end / 100) : Arrays.stream(y).max().orElse(0));
+      }
+      if (!law.atoms().isEmpty()) {
+        String name = laws.length == 1 ? "probability of an atom" : "atoms of " + names.get(k);
+        double[] x = law.atoms().stream().mapToDouble(Atom::value).toArray();
+        double[] y = law.atoms().stream().mapToDouble(Atom::probability).toArray();
+        ((Drawing) plot)
+            .put(new Trace(law.isDiscrete() ? names.get(k) : name, Trace.Kind.STEMS, x, y));
+        top = Math.max(top, law.atoms().stream().mapToDouble(Atom::probability).max().orElse(0));
+      }
+    }
+    return unbounded && top > 0 && Double.isFinite(top) ? plot.yRange(0, 1.05 * top) : plot;
+  }
+
+  /** Distribution functions from 0 to the end. */
+  public static Plot cdfs(List<String> names, double end, Distribution... laws) {
+    requireNames(names, laws);
+    Plot plot = Charts.plot("x", "P(X ≤ x)").over(0, end).yRange(-0.02, 1.02);
+    for (int k = 0; k < laws.length; k++) {
+      double[] x = points(laws[k], end);
+      double[] y = Arrays.stream(x).map(laws[k]::cdf).toArray();
+      ((Drawing) plot).put(new Trace(names.get(k), Trace.Kind.CURVE, x, y));
+    }
+    return plot;
+  }
+
+  /** Lorenz curves, and the diagonal. */
+  public static Plot lorenzCurves(List<String> names, Distribution... laws) {
+    requireNames(names, laws);
+    Plot plot = Charts.plot("p", "L(p)").over(0, 1).xRange(0, 1).yRange(0, 1).size(480, 440);
+    for (int k = 0; k < laws.length; k++) {
+      plot.curve(names.get(k), laws[k]::lorenz);
+    }
+    plot.line("equality", new double[] {0, 1}, new double[] {0, 1});
+    plot.series("equality").setLineColor(Style.REFERENCE).setLineStyle(Style.stroke(1, 0));
+    return plot;
+  }
+
+  /**
+   * An even grid, quantiles for narrow peaks, and both sides of every place where a jump can be.
+   */
+  private static double[] points(Distribution law, double end) {
+    DoubleStream jumps =
+        DoubleStream.concat(
+                DoubleStream.of(law.min(), law.max()),
+                law.atoms().stream().mapToDouble(Atom::value))
+            .flatMap(x -> DoubleStream.of(x - 1e-8 * end, x + 1e-8 * end));
+    DoubleStream smooth =
+        DoubleStream.concat(
+            Arrays.stream(Tables.grid(0, end, 241)),
+            Arrays.stream(Tables.grid(0.005, 0.995, 67))
+                .filter(p -> !law.isDiscrete())
+                .map(law::quantile));
+    return DoubleStream.concat(jumps, smooth)
+        .filter(x -> x >= -1e-7 * end && x <= end)
+        .sorted()
+        .toArray();
+  }
+
+  /** A histogram as a density, with so many bins; 0 leaves their number to the sample. */
+  public static Plot histogram(String xTitle, double[] sample, int bins) {
+    Require.atLeast("the size of the sample", sample.length, 1);
+    double[] sorted =
+        Arrays.stream(sample)
+            .map(x -> Require.finite("a value of the sample", x))
+            .sorted()
+            .toArray();
+    int n = sorted.length;
+    double range = sorted[n - 1] - sorted[0];
+    // Freedman and Diaconis's width, within 80 bins, rounded to a number that reads well.
+    double rough = Math.max(range / 80, 1.5 * (sorted[3 * n / 4] - sorted[n / 4]) / Math.cbrt(n));
+    boolean given = bins > 0 && range > 0;
+    double width = given ? range / bins : Scale.step(rough > 0 ? rough : 1);
+    double start = given ? sorted[0] : width * Math.floor(sorted[0] / width + 1e-9);
+    double[] heights =
+        new double[given ? bins : (int) ((sorted[n - 1] - start) / width + 1e-9) + 1];
+    for (double x : sorted) {
+      heights[Math.min(heights.length - 1, (int) ((x - start) / width + 1e-9))] += 1 / (n * width);
+    }
+    double[] centres = new double[heights.length];
+    Arrays.setAll(centres, i -> start + (i + 0.5) * width);
+    double end = start + heights.length * width;
+    return Charts.plot(xTitle, "density")
+        .columns(n + " observations", centres, heights, width)
+        .over(start > 0 && start < end / 3 ? 0 : start, end);
+  }
+
+  /** An x beyond which little of the laws is left to see. */
+  public static double end(Distribution... laws) {
+    double end =
+        Arrays.stream(laws)
+            .mapToDouble(
+                law ->
+                    Double.isFinite(law.max())
+                        ? 1.08 * law.max()
+                        : Math.max(law.quantile(0.99), 1.5 * law.mean()))
+            .max()
+            .orElse(0);
+    return end > 0 ? end : 1;
+  }
+
+  private static void requireNames(List<String> names, Distribution... laws) {
+    Require.that(names.stream().distinct().count() == names.size(), "names", names, "different");
+    Require.atLeast("the number of laws", laws.length, 1);
+    Require.that(
+        names.size() == laws.length,
+        "the number of names",
+        names.size(),
+        laws.length + ", one for each law");
+  }
+}
