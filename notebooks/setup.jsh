@@ -11,9 +11,11 @@ if (System.getProperty("sebp.setup") == null) {
   lineMagic("classpath", java.util.List.of(jar.toString()));
 }
 
+import java.awt.Color;
 import java.nio.file.Path;
 import java.util.function.*;
 import java.util.stream.*;
+import org.knowm.xchart.*;
 import tech.tablesaw.api.Table;
 import sebp.distribution.*;
 import sebp.model.*;
@@ -22,7 +24,9 @@ import sebp.policy.*;
 import sebp.bound.*;
 import sebp.data.*;
 import sebp.notebook.*;
+import sebp.notebook.internal.chart.SwingWrapper;
 import static java.lang.Math.*;
+import static tech.tablesaw.aggregate.AggregateFunctions.*;
 import static sebp.distribution.Distributions.*;
 import static sebp.notebook.Assumptions.*;
 import static sebp.notebook.Calculus.*;

@@ -94,7 +94,8 @@ def text_of(cell: Json) -> list[str]:
     lines: list[str] = []
     for output in cell["outputs"]:
         data = output.get("data", {})
-        for text in (output.get("text"), data.get("text/plain"), data.get("text/html")):
+        html = None if "image/png" in data else data.get("text/html")  # A slider's holds images.
+        for text in (output.get("text"), data.get("text/plain"), html):
             lines += (text or "").splitlines()
         lines += output.get("traceback", [])
     return lines
