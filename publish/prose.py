@@ -107,7 +107,8 @@ def words(tree: Any) -> str:
     pieces = []
     for node in nodes(tree):
         if node["t"] == "Math":
-            pieces.append(formulas.spoken(node["c"][1]))
+            displayed = node["c"][0]["t"] == "DisplayMath"
+            pieces.append(" … " if displayed else formulas.spoken(node["c"][1]))
         elif node["t"] in ("Str", "Code"):
             pieces.append(plain(node))
         elif node["t"] in ("Space", "SoftBreak", "LineBreak", "Para", "Plain"):

@@ -8,7 +8,7 @@ from publish.notebooks import Json
 
 
 def entries(content: Json) -> list[Json]:
-    """Each has an address, a title, the name of its page, and its text."""
+    """Each has an address, a title, the name of its page, its text and its code."""
     titles = {chapter["name"]: chapter["title"]["plain"] for chapter in content["chapters"]}
     found = [
         entry(place["page"], place["anchor"], title, titles[place["page"]], place["tally"])
@@ -27,7 +27,7 @@ def entries(content: Json) -> list[Json]:
 
 def entry(page: str, anchor: str, title: str, chapter: str, text: str = "") -> Json:
     address = quote(f"{page}.html") + (f"#{quote(anchor)}" if anchor else "")
-    return {"address": address, "title": title, "chapter": chapter, "text": text}
+    return {"address": address, "title": title, "chapter": chapter, "text": text, "code": ""}
 
 
 def of_chapter(chapter: Json) -> list[Json]:
@@ -43,7 +43,8 @@ def of_chapter(chapter: Json) -> list[Json]:
         if block.get("name"):
             found.append(entry(name, block["anchor"], block["number"], title, text))
         else:
-            section["text"] = f"{section['text']} {text}".strip()
+            key = "code" if block["kind"] == "code" else "text"
+            section[key] = f"{section[key]} {text}".strip()
     return found
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from publish import BuildError, edition, latex
+from publish import BuildError, edition, formulas, latex
 from publish.notebooks import Json
 from publish.tests.conftest import assembled, make_notebook
 
@@ -48,6 +48,18 @@ def test_formulas_are_found_before_lists_and_tables(tmp_path: Path) -> None:
 def test_spaces_and_brackets_keep_their_size_in_typst(tmp_path: Path) -> None:
     typst = block(tmp_path, r"$a\;b\!\big(c$ `#h(0em)`")["typst"]
     assert typst == r"$a thick b #h(-0.167em) stretch(\(, size: #120%) c$ `#h(0em)`"
+
+
+@pytest.mark.parametrize(
+    ("tex", "expected"),
+    [
+        (r"\mathrm{LEPT}_{\mathcal F} \le 1 + \Delta", "LEPT_F ≤ 1 + Δ"),
+        (r"\mathbb{E}\bigl[\max(S, 1)\bigr]", "E[max(S, 1)]"),
+        (r"\cosh\frac{a}{2}", "…"),
+    ],
+)
+def test_the_search_quotes_a_formula_truly_or_not_at_all(tex: str, expected: str) -> None:
+    assert formulas.spoken(tex) == expected
 
 
 def test_html_in_markdown_is_text(tmp_path: Path) -> None:
