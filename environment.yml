@@ -1,4 +1,5 @@
 # conda env create -f environment.yml && conda activate sebp && python run.py appendix
+# run.py installs the Python packages itself, into .venv.
 name: sebp
 channels:
   - conda-forge
@@ -9,6 +10,3 @@ dependencies:
   - fontconfig
   - font-ttf-dejavu-sans-mono
   - fonts-conda-forge
-  - pip
-  - pip:
-      - -r requirements.txt

@@ -10,6 +10,7 @@
   archive                 write build/sebp-supplement.zip: the sources and the appendix
   test                    formatters, linters, type checks, unit tests and the notebooks
   test-lab                drive JupyterLab and the site in Chromium
+  wheels                  check that every pinned package installs on Linux, macOS and Windows
   bench [JMH OPTION...]   run the benchmarks
   search [ARGUMENT...]    run the long searches for worst cases
 
@@ -116,6 +117,9 @@ def main(command: str, arguments: list[str]) -> int:
         if not (ROOT / "build" / "appendix").exists() and publish("appendix"):
             return 1
         return call([str(PYTHON), "-m", "pytest", "-q", "-m", "browser"], env)
+    if command == "wheels" and not arguments:
+        toolchain.install_packages("requirements.txt")
+        return call([str(PYTHON), "-m", "publish.wheels"], toolchain.environment())
     if command == "bench":
         toolchain.maven("-q", "-Pbench", "-Dmaven.test.skip", "package")
         return call([toolchain.java()[0], "-jar", "bench/target/benchmarks.jar", *arguments])

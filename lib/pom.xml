@@ -24,8 +24,33 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-combinatorics</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-core</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
       <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-client-api</artifactId>
+      <version>1.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+      <version>1.6</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -129,7 +154,20 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
+              <!-- Only fastutil and ICU, 37 MB that come with tablesaw, lose the classes that nothing
+                   reaches. The other libraries stay whole, since cells call them. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <filter><artifact>tech.tablesaw:*</artifact><includes><include>**</include></includes></filter>
+                <filter><artifact>org.*:*</artifact><includes><include>**</include></includes></filter>
+                <filter><artifact>commons-*:*</artifact><includes><include>**</include></includes></filter>
+                <filter><artifact>com.google.*:*</artifact><includes><include>**</include></includes></filter>
+                <filter><artifact>com.univocity:*</artifact><includes><include>**</include></includes></filter>
+                <filter><artifact>com.fasterxml*:*</artifact><includes><include>**</include></includes></filter>
+                <filter><artifact>com.madgag:*</artifact><includes><include>**</include></includes></filter>
+                <filter><artifact>de.*:*</artifact><includes><include>**</include></includes></filter>
+                <filter><artifact>io.github.*:*</artifact><includes><include>**</include></includes></filter>
+                <filter><artifact>com.ibm.icu:*</artifact><excludes><exclude>com/ibm/icu/impl/**/data/**</exclude></excludes></filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

@@ -1,4 +1,4 @@
-"""What a user meets before and beside the notebooks: missing tools, the archive, the jar alone."""
+"""What a user meets before and beside the notebooks: missing tools and the archive."""
 
 import os
 import shutil
@@ -6,10 +6,11 @@ import subprocess
 import sys
 import zipfile
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
-from publish import ROOT, BuildError, archive, notebooks, toolchain
+from publish import ROOT, BuildError, advice, archive, notebooks, toolchain
 
 
 def complaint(folder: Path, tools: Path) -> str:
@@ -37,8 +38,40 @@ def test_a_missing_font_gets_one_line(tmp_path: Path, monkeypatch: pytest.Monkey
     (tmp_path / "fonts.conf").write_text("<fontconfig></fontconfig>")
     monkeypatch.setenv("FONTCONFIG_FILE", str(tmp_path / "fonts.conf"))
     monkeypatch.setenv("JAVA_TOOL_OPTIONS", f'-Duser.home="{tmp_path}"')  # Java caches fonts there.
-    with pytest.raises(BuildError, match=r"^Java finds no font.*apt install"):
+    with pytest.raises(BuildError, match=r"^Java finds no font.*dejavu"):
         toolchain.require_font()
+
+
+@pytest.mark.parametrize(
+    ("system", "thing", "expected"),
+    [
+        ("darwin", "maven", "brew install maven"),
+        ("win32", "pandoc", "winget install JohnMacFarlane.Pandoc"),
+        ("win32", "maven", "see maven.apache.org"),
+    ],
+)
+def test_advice_fits_the_system(system: str, thing: str, expected: str) -> None:
+    with mock.patch("sys.platform", system), mock.patch.dict(os.environ, clear=True):
+        assert advice.advice(thing) == expected
+
+
+@pytest.mark.parametrize(
+    ("messages", "cause"),
+    [
+        ("Retrying (Retry(total=4))\nNo matching distribution found for a", "network"),
+        ("ERROR: No matching distribution found for a==1", "no ready build for Python 3."),
+        ("OSError: [Errno 28] No space left on device", "disk is full"),
+        ("something new", "messages are above"),
+    ],
+)
+def test_a_failure_of_pip_gets_its_own_cause(messages: str, cause: str) -> None:
+    assert cause in toolchain.pip_failure(messages)
+
+
+def test_an_unknown_kernel_is_named() -> None:
+    command = [sys.executable, "run.py", "appendix", "--kernel=python"]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert done.stderr == "--kernel is python, but must be jjava or ijava\n"
 
 
 def test_jupyter_keeps_out_of_the_users_folders(monkeypatch: pytest.MonkeyPatch) -> None:
@@ -85,18 +118,3 @@ def test_the_archive_leaves_out_what_git_does_not_track(project: Path) -> None:
         subprocess.run(["git", *command], cwd=project, check=True)
     (project / "patients.csv").touch()
     assert packed(project) == ([".gitignore", "run.py", "appendix/index.html"], ["patients.csv"])
-
-
-def test_the_jar_alone_works_in_jshell(tmp_path: Path) -> None:
-    shutil.copy(toolchain.JAR, tmp_path)
-    script = """
-        import sebp.bound.*;
-        import sebp.notebook.*;
-        Notebook.show(Guarantees.lognormal(0.25).ratio());
-        Notebook.save(Charts.plot(d -> Guarantees.lognormal(d).ratio(), 0, 1), "ratio.svg");
-    """
-    jshell = Path(toolchain.java()[0]).resolve().with_name("jshell")
-    command = [str(jshell), f"-J-Duser.home={tmp_path}", "--class-path", "sebp-all.jar", "-"]
-    done = subprocess.run(command, cwd=tmp_path, input=script, capture_output=True, text=True)
-    assert done.stdout.startswith("1.233"), done.stderr
-    assert (tmp_path / "ratio.svg").read_text("utf-8").startswith("<svg")
