@@ -31,6 +31,7 @@ class Edition:
     document: Document
     form: str
     chapters: list[Json]
+    claims: list[Json]
     first_section: int = 1
     # The figures and tables that this edition has, and those that it cites, by kind and name.
     published: dict[tuple[str, str], Json] = field(default_factory=dict)
@@ -116,8 +117,7 @@ class Edition:
     def content(self) -> Json:
         """What the templates receive."""
         chosen = self.document.manuscript.settings
-        files = {f"{chapter['name']}.ipynb" for chapter in self.chapters}
-        claims = [claim for claim in self.document.claims if claim["notebook"] in files]
+        claims = self.claims
         errata = sum(claim["status"] == "erratum" for claim in claims)
         holds = evidence.count(len(claims) - errata, "check")
         source = self.references.get(paper.KEY)
@@ -143,7 +143,7 @@ def abstract(claims: list[Json]) -> str:
 
 def full(document: Document, form: str) -> Edition:
     chapters = [c | {"blocks": [dict(b) for b in c["blocks"]]} for c in document.chapters]
-    return Edition(document, form, chapters)
+    return Edition(document, form, chapters, document.claims)
 
 
 def grouped(blocks: list[Json]) -> list[Json]:
@@ -154,17 +154,20 @@ def grouped(blocks: list[Json]) -> list[Json]:
 
 def journal(document: Document) -> Edition:
     by_name = {chapter["name"]: chapter for chapter in document.chapters}
-    chapters = []
+    chapters: list[Json] = []
+    shown: list[Json] = []
     for name in document.manuscript.settings.chapters:
         blocks = [dict(block) for block in for_journal(by_name[name])]
-        if claims := [c for c in document.claims if c["notebook"] == f"{name}.ipynb"]:
+        own = (claim for claim in document.claims if claim["notebook"] == f"{name}.ipynb")
+        if claims := [claim for claim in own if "answer" not in claim["block"]["tags"]]:
+            shown += claims
             rows = evidence.rows(claims)
             summary = f"{evidence.count(len(claims), 'check')} of this section"
             anchor = f"{by_name[name]['label']}-evidence"
             table = {"kind": "evidence", "name": name, "anchor": anchor, "rows": rows}
             blocks.append(table | {"summary": summary, "tags": []})
         chapters.append(by_name[name] | {"blocks": blocks})
-    return Edition(document, "typst", chapters, first_section=2)  # After the method.
+    return Edition(document, "typst", chapters, shown, first_section=2)  # After the method.
 
 
 def for_journal(chapter: Json) -> list[Json]:

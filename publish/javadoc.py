@@ -6,6 +6,7 @@ import subprocess
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
 from publish import ROOT, BuildError
@@ -30,27 +31,28 @@ def tool() -> str:
     return found
 
 
-def packages(sources: Path) -> list[str]:
-    folders = {file.parent.relative_to(sources).parts for file in sources.rglob("*.java")}
-    return sorted(".".join(parts) for parts in folders if parts and "internal" not in parts)
+def public(sources: Path) -> list[str]:
+    """The files outside internal packages. Those come from the jar, so javadoc skips them."""
+    files = (file.relative_to(sources) for file in sources.rglob("*.java"))
+    return sorted(file.as_posix() for file in files if "internal" not in file.parts)
 
 
 @contextmanager
-def meanwhile(cache: Path, sources: Path = SOURCES) -> Iterator[Callable[[], Path]]:
+def meanwhile(store: Path, sources: Path = SOURCES) -> Iterator[Callable[[], Path]]:
     """Starts javadoc unless its pages are current. Gives a function that waits for their folder."""
-    pages, stamp = cache / "javadoc", cache / "javadoc.stamp"
+    pages, stamp = store / "javadoc", store / "javadoc.stamp"
     key = java()[1] + fingerprint([sources, Path(__file__)])
     if pages.is_dir() and stamp.exists() and stamp.read_text() == key:
         yield lambda: pages
         return
-    cache.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".partial-", dir=cache) as scratch:
+    store.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".partial-", dir=store) as scratch:
         new, log = Path(scratch, "new"), Path(scratch, "log")
-        paths = ["-d", str(new), "-classpath", str(JAR), "-sourcepath", str(sources)]
         with log.open("wb") as console:
-            command = [tool(), *OPTIONS, *paths, *packages(sources)]
-            process = subprocess.Popen(command, stdout=console, stderr=console)
+            command = [tool(), *OPTIONS, "-d", str(new), "-classpath", str(JAR), *public(sources)]
+            process = subprocess.Popen(command, cwd=sources, stdout=console, stderr=console)
 
+        @cache
         def finish() -> Path:
             if process.wait():
                 raise BuildError(f"javadoc failed:\n{log.read_text('utf-8', 'replace')[:2000]}")

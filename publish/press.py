@@ -1,11 +1,12 @@
 """Typesetting as the commands see it: what is done before the notebooks run, and what after."""
 
 import atexit
+import os
 from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
-from publish import ROOT, BuildError, appendix, document, javadoc, notebooks, settings
+from publish import BuildError, appendix, document, javadoc, notebooks, settings
 from publish.notebooks import Notebook
 
 
@@ -29,7 +30,7 @@ class Press:
         print(
             f"Wrote {len(content.claims)} checks, {len(content.figures)} figures and "
             f"{len(content.tables)} tables; journal.pdf has {pages} pages. "
-            f"Open {(self.target / 'index.html').relative_to(ROOT)}"
+            f"Open {os.path.relpath(self.target / 'index.html')}"
         )
         if missing := self.manuscript.settings.missing():
             print(f"Before you submit, fill in {' and '.join(missing)} in {settings.FILE}")

@@ -19,7 +19,9 @@ def text(source: str, *tags: str) -> Json:
 
 
 def code(source: str, part: Json | None, *tags: str) -> Json:
-    outputs = [{"output_type": "display_data", "data": {PART: part}}] if part else []
+    outputs = (
+        [{"output_type": "display_data", "data": {PART: part}, "metadata": {}}] if part else []
+    )
     return dict(nbformat.v4.new_code_cell(source, metadata={"tags": list(tags)}), outputs=outputs)
 
 

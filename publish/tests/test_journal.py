@@ -33,6 +33,7 @@ BOOKS = {
         text("Try a longer job.", "exercise"),
         text("It is solved so.", "answer"),
         figure("solution", "answer"),
+        claim("Lemma 3.2", "a solved case", "1 ≤ 3", "answer"),
     ],
     "07a-second": [
         text("# Long jobs\n\nAs in [the figure](#figure:loads).", "journal"),

@@ -6,10 +6,12 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+import nbformat
 import pytest
 
-from publish import BuildError, appendix, javadoc, pandoc
-from publish.tests.drafts import build, code, figure, project, text
+from publish import ROOT, BuildError, appendix, javadoc, notebooks, pandoc, paper
+from publish.press import Press
+from publish.tests.drafts import build, claim, code, figure, project, text
 
 
 @pytest.mark.parametrize(
@@ -67,6 +69,21 @@ def test_a_locked_folder_loses_neither_appendix(
     build(tmp_path, {"newest": [text("C")]})
     assert (tmp_path / "appendix" / "newest.html").exists()
     assert not list(tmp_path.glob("appendix-old*"))
+
+
+def test_an_objection_is_a_note_in_a_build_and_fails_the_check(
+    tmp_path: Path, capsys: pytest.CaptureFixture[str]
+) -> None:
+    cells = [figure("a", "journal"), *(claim(result, "a", "1 ≤ 2") for result in paper.NUMBERED)]
+    (book,) = project(tmp_path, {"01": cells}, 'page_limit = 1\nrepository = "here"')
+    notebooks.store(notebooks.Notebook(book.path, nbformat.from_dict(cells)))
+    press = Press([book.path], tmp_path / "appendix", ROOT / "build" / "cache")
+    press.typeset([book])
+    said = capsys.readouterr().out
+    assert "fill in authors in appendix.toml" in said
+    assert "Note: 01.ipynb, cell 1: no journal cell cites this figure" in said
+    with pytest.raises(BuildError, match=r"(?s)no journal cell cites.*page_limit"):
+        press.typeset([book], strict=True)
 
 
 @pytest.fixture

@@ -62,6 +62,11 @@ def test_the_search_quotes_a_formula_truly_or_not_at_all(tex: str, expected: str
     assert formulas.spoken(tex) == expected
 
 
+def test_a_tag_becomes_the_equations_number(tmp_path: Path) -> None:
+    typst = block(tmp_path, r"$x$ and $$a \tag{7}$$")["typst"]
+    assert typst == '$x$ and #math.equation(block: true, numbering: _ => "(7)", $ a $.body);'
+
+
 def test_html_in_markdown_is_text(tmp_path: Path) -> None:
     assert block(tmp_path, "a <b> c")["html"] == "<p>a &lt;b&gt; c</p>"
 
