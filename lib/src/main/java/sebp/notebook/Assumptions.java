@@ -69,8 +69,8 @@ public final class Assumptions {
     }
     String words = "the instance is small enough to compute OPT_P";
     try {
-      Optimum.adaptive(instance).cost();
-      return new Assumption(words, null);
+      boolean solved = Optimum.adaptive(instance).name().equals("OPT_P");
+      return new Assumption(words, solved ? null : "the solver runs out of steps");
     } catch (IllegalArgumentException refusal) {
       return new Assumption(words, "the solver refuses it: " + refusal.getMessage());
     }

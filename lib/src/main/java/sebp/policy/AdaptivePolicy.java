@@ -10,11 +10,13 @@ public final class AdaptivePolicy implements Policy {
   private static final int DEFAULT_LINES = 60;
   private static final int MAX_LINES = 5000;
 
+  private final String name;
   private final Instance instance;
   private final Estimate cost;
   private final DecisionTree tree;
 
-  AdaptivePolicy(Instance instance, Estimate cost, DecisionTree tree) {
+  AdaptivePolicy(String name, Instance instance, Estimate cost, DecisionTree tree) {
+    this.name = name;
     this.instance = instance;
     this.cost = cost;
     this.tree = tree;
@@ -22,7 +24,7 @@ public final class AdaptivePolicy implements Policy {
 
   @Override
   public String name() {
-    return "OPT_P";
+    return name;
   }
 
   @Override
@@ -58,6 +60,6 @@ public final class AdaptivePolicy implements Policy {
 
   @Override
   public String toString() {
-    return "OPT_P for " + instance;
+    return name + " for " + instance;
   }
 }

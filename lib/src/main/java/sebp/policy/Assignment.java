@@ -12,6 +12,7 @@ import sebp.internal.Parallel;
 import sebp.internal.Require;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.internal.Lept;
 
 /**
  * A fixed assignment policy (the class F): each job's machine is chosen before any duration is
@@ -27,11 +28,17 @@ public final class Assignment implements Policy {
   private final int[] machineOf;
   private final int[][] jobsOn;
   // Machines with the same jobs share one computation.
-  private final Map<Machine, Estimate> costs = new ConcurrentHashMap<>();
+  private final Map<Machine, Estimate> costs;
   private volatile Estimate cost;
 
   /** Each machine runs its jobs in the given order. */
   Assignment(String name, Instance instance, int[] machineOf, int[] order) {
+    this(name, instance, machineOf, order, new ConcurrentHashMap<>());
+  }
+
+  private Assignment(
+      String name, Instance instance, int[] machineOf, int[] order, Map<Machine, Estimate> costs) {
+    this.costs = costs;
     this.name = name;
     this.instance = instance;
     this.machineOf = machineOf;
@@ -47,10 +54,14 @@ public final class Assignment implements Policy {
   /** The same assignment under another name, with a cost that is known already. */
   Assignment renamed(String newName, Estimate knownCost) {
     int[] order = Arrays.stream(jobsOn).flatMapToInt(Arrays::stream).toArray();
-    Assignment copy = new Assignment(newName, instance, machineOf, order);
-    copy.costs.putAll(costs);
+    Assignment copy = new Assignment(newName, instance, machineOf, order, costs);
     copy.cost = knownCost;
     return copy;
+  }
+
+  /** Another assignment, in LEPT's order; machines that keep their jobs are not costed again. */
+  Assignment moved(String newName, int[] newMachineOf) {
+    return new Assignment(newName, instance, newMachineOf, Lept.order(instance), costs);
   }
 
   @Override

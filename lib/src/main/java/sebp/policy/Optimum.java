@@ -1,6 +1,7 @@
 package sebp.policy;
 
 import java.util.Arrays;
+import java.util.Optional;
 import sebp.cost.Load;
 import sebp.cost.Simulation;
 import sebp.cost.internal.LowerTail;
@@ -11,7 +12,9 @@ import sebp.model.Instance;
 import sebp.policy.internal.Lept;
 import sebp.policy.internal.Solution;
 import sebp.policy.internal.adaptive.AdaptiveSolver;
+import sebp.policy.internal.adaptive.DecisionTree;
 import sebp.policy.internal.fixed.FixedSolver;
+import sebp.policy.internal.fixed.LocalSearch;
 import sebp.policy.internal.packing.Clairvoyant;
 import sebp.policy.internal.packing.DeterministicSolver;
 
@@ -21,12 +24,18 @@ import sebp.policy.internal.packing.DeterministicSolver;
  * them, or a wider interval that is still true.
  */
 public final class Optimum {
+  private static final long QUICK_STEPS = 12_000_000;
+  private static final long PATIENT_STEPS = 400_000_000;
+  private static final double ROUNDING = 1e-14;
+
   private Optimum() {}
 
   /**
    * OPT_F, the best fixed assignment, for any laws. Its cost is exact for discrete jobs, and else a
    * proven interval that holds both OPT_F and the cost of the assignment. The limit is about 20
    * different jobs (16 on unequal machines), 40 constant ones, and more where jobs are identical.
+   * If the limit on work leaves the interval wider than the costs' accuracy, the assignment is
+   * named "best plan found" and not OPT_F.
    */
   public static Assignment fixed(Instance instance) {
     return fixed(Require.present("instance", instance), "OPT_F");
@@ -34,7 +43,8 @@ public final class Optimum {
 
   /**
    * OPT(p), the best assignment of known durations to machines of capacity 1. If the search is cut
-   * off, which is rare up to 30 jobs, the cost is a proven interval.
+   * off, which is rare up to 30 jobs, it is named "best plan found" and its cost is a proven
+   * interval.
    */
   public static Assignment deterministic(int machines, double... durations) {
     Require.present("durations", durations);
@@ -45,9 +55,49 @@ public final class Optimum {
 
   /**
    * OPT_P, the best policy that may react to what it sees and may wait, for discrete jobs. Its cost
-   * is exact. The limit is 8 or 9 two-point jobs on 3 machines, and hundreds if they are identical.
+   * is exact. It solves 9 two-point jobs on 3 machines, often 10, and hundreds of identical ones.
+   *
+   * <p>Up to the size of ten different two-point jobs, this is {@link #adaptive(Instance, long)}
+   * with 400 million steps. A larger instance is refused unless a second or so solves it.
    */
   public static AdaptivePolicy adaptive(Instance instance) {
+    requireDiscrete(instance);
+    boolean patient = !AdaptiveSolver.hasChoices(instance) || AdaptiveSolver.isPromising(instance);
+    return adaptive(instance, patient ? PATIENT_STEPS : QUICK_STEPS, patient);
+  }
+
+  /**
+   * OPT_P with so many steps of search. If they run out, the result is LEPT_P under the name "best
+   * policy found", and its cost is an interval that holds OPT_P too.
+   */
+  public static AdaptivePolicy adaptive(Instance instance, long steps) {
+    Require.that(steps >= 0, "steps", steps, ">= 0");
+    requireDiscrete(instance);
+    return adaptive(instance, steps, true);
+  }
+
+  private static AdaptivePolicy adaptive(Instance instance, long steps, boolean settle) {
+    if (!AdaptiveSolver.hasChoices(instance)) {
+      return new AdaptivePolicy(
+          "OPT_P", instance, Policies.leptList(instance).cost(), DecisionTree.lept(instance));
+    }
+    AdaptiveSolver solver = new AdaptiveSolver(instance, steps);
+    Optional<Estimate> optimum = solver.solve();
+    if (optimum.isPresent()) {
+      return new AdaptivePolicy("OPT_P", instance, optimum.get(), solver.tree());
+    }
+    if (!settle) {
+      throw AdaptiveSolver.tooLarge(
+          instance,
+          "about 10 two-point jobs, unless Optimum.adaptive(instance, steps) is given more than "
+              + steps
+              + " steps");
+    }
+    Estimate between = solver.lowerBound().span(Policies.leptList(instance).cost());
+    return new AdaptivePolicy("best policy found", instance, between, DecisionTree.lept(instance));
+  }
+
+  private static void requireDiscrete(Instance instance) {
     for (int job = 0; job < Require.present("instance", instance).size(); job++) {
       if (!instance.job(job).isDiscrete()) {
         Require.that(
@@ -58,9 +108,6 @@ public final class Optimum {
                 + " of Policies.leptList");
       }
     }
-    AdaptiveSolver solver = new AdaptiveSolver(instance);
-    Estimate cost = solver.hasChoices() ? solver.solve() : Policies.leptList(instance).cost();
-    return new AdaptivePolicy(instance, cost, solver.tree());
   }
 
   /**
@@ -111,16 +158,28 @@ public final class Optimum {
     return assignment(name, instance, new FixedSolver(instance).solve());
   }
 
-  /** The solver's assignment, with a cost that holds both its own and OPT_F. */
+  /** The solver's assignment, with a cost that holds both its own and the optimum. */
   private static Assignment assignment(String name, Instance instance, Solution solution) {
     Assignment found = new Assignment(name, instance, solution.machineOf(), Lept.order(instance));
     if (solution.isExact()) {
       return found;
     }
-    Assignment lept = Policies.leptFixed(instance);
-    Assignment best = lept.cost().upper() <= found.cost().upper() ? lept : found;
-    double least = Math.min(solution.lower() * (1 - 1e-14), best.cost().lower());
-    return best.renamed(name, Estimate.bounded(least, best.cost().upper() * (1 + 1e-14)));
+    boolean search =
+        isConstant(instance)
+            && Math.max(instance.size(), instance.machines()) <= LocalSearch.MAX_JOBS;
+    Assignment rival = Policies.leptFixed(instance);
+    rival = search ? Policies.improved(rival, LocalSearch.usualSteps(instance)) : rival;
+    Assignment best = rival.cost().upper() <= found.cost().upper() ? rival : found;
+    Estimate own = best.cost();
+    if (own.kind() == Estimate.Kind.EXACT && own.value() <= solution.lower() * (1 + ROUNDING)) {
+      return best.renamed(name, own);
+    }
+    double least = Math.min(solution.lower() * (1 - ROUNDING), own.lower());
+    Estimate both = Estimate.bounded(least, own.upper() * (1 + ROUNDING));
+    // No cost of continuous jobs is known more closely than this.
+    double accuracy = own.kind() == Estimate.Kind.EXACT ? 0 : 3 * LowerTail.WIDTH * least;
+    return best.renamed(
+        both.width() <= accuracy ? name : "best plan found", both.restingOn(instance.jobs()));
   }
 
   /** Whether {@link #fixed} takes about a second at most. */

@@ -11,6 +11,8 @@ import sebp.policy.internal.fixed.LocalSearch;
  * lower machine; means and loads that agree to 12 digits are ties.
  */
 public final class Policies {
+  private static final String IMPROVED = "improved plan";
+
   private Policies() {}
 
   /**
@@ -82,10 +84,9 @@ public final class Policies {
         Require.present("rule", rule));
   }
 
-  /** {@link #improved(Instance, long)} with 200 n² steps, but at most 70 million. */
+  /** {@link #improved(Instance, long)} with 200 n·min(n, 5m) steps, but at most 70 million. */
   public static Assignment improved(Instance instance) {
-    long jobs = Require.present("instance", instance).size();
-    return improved(instance, Math.min(70_000_000, 200 * jobs * jobs));
+    return improved(instance, LocalSearch.usualSteps(Require.present("instance", instance)));
   }
 
   /**
@@ -95,20 +96,27 @@ public final class Policies {
    */
   public static Assignment improved(Instance instance, long steps) {
     Require.that(steps >= 0, "steps", steps, ">= 0");
-    if (Optimum.isQuick(Require.present("instance", instance))) {
-      return Optimum.fixed(instance);
+    if (!Optimum.isQuick(Require.present("instance", instance))) {
+      return improved(leptFixed(instance), steps);
     }
+    Assignment best = Optimum.fixed(instance);
+    return best.name().equals("OPT_F") ? best : best.renamed(IMPROVED, null);
+  }
+
+  /** The same local search from an assignment of your own; the result is never worse than that. */
+  public static Assignment improved(Assignment start, long steps) {
+    Require.that(steps >= 0, "steps", steps, ">= 0");
+    Instance instance = Require.present("start", start).instance();
     int size = Math.max(instance.size(), instance.machines());
     Require.that(
         size <= LocalSearch.MAX_JOBS,
         "the number of jobs or machines",
         size,
         "at most " + LocalSearch.MAX_JOBS + " for a local search; leptFixed has no such limit");
-    String name = "improved plan";
-    Assignment lept = leptFixed(instance);
-    int[] machineOf = new LocalSearch(instance, lept::jobsOn, steps).run();
-    Assignment found = new Assignment(name, instance, machineOf, Lept.order(instance));
-    return found.cost().upper() < lept.cost().lower() ? found : lept.renamed(name, lept.cost());
+    Assignment found = start.moved(IMPROVED, new LocalSearch(instance, start::jobsOn, steps).run());
+    Assignment kept =
+        found.moved(IMPROVED, IntStream.range(0, instance.size()).map(start::machineOf).toArray());
+    return found.cost().upper() < kept.cost().lower() ? found : kept;
   }
 
   private static Assignment greedy(String name, Instance instance, int[] order) {

@@ -5,6 +5,7 @@ import sebp.cost.internal.LowerTail;
 import sebp.internal.Require;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.internal.SampledCost;
 
 /** A non-anticipatory policy for one instance. {@link Policies} and {@link Optimum} make them. */
 public sealed interface Policy permits Assignment, AdaptivePolicy, ListPolicy, RulePolicy {
@@ -26,17 +27,17 @@ public sealed interface Policy permits Assignment, AdaptivePolicy, ListPolicy, R
   }
 
   /**
-   * The expected cost by simulation. The expected work is known, so only the idle time is sampled;
-   * that is bounded, so heavy tails do not spoil the interval.
+   * The expected cost by simulation. The expected work is known, so only a mix of idle time and
+   * overtime is sampled. It suits light days and full ones, and heavy tails do not spoil it.
    */
   default Estimate simulate(Simulation simulation) {
-    return Require.present("simulation", simulation)
-        .mean(
-            instance().jobs(),
+    // One long job adds at most its length to a list's overtime, but may send a rule anywhere.
+    boolean reacts = this instanceof RulePolicy || this instanceof AdaptivePolicy;
+    return new SampledCost(instance())
+        .of(
+            Require.present("simulation", simulation),
             durations -> schedule(durations).idle(),
-            0,
-            instance().totalCapacity())
-        .plus(instance().totalMean());
+            reacts ? instance().totalCapacity() : instance().maxCapacity());
   }
 
   /** How much more this policy costs than the other, both on the same realisations. */

@@ -88,9 +88,12 @@ final class RulePolicy implements Policy {
         }
       }
       int job = Rule.WAIT;
+      double[] startsNow = starts.clone();
+      double[] seenNow = seen.clone();
       for (int machine = 0; machine < running.length && job == Rule.WAIT; machine++) {
         if (running[machine] < 0) {
-          job = rule.nextJob(new Situation(instance, time, machine, starts, seen));
+          Work.stopIfCallerInterrupted();
+          job = rule.nextJob(new Situation(instance, time, machine, startsNow, seenNow));
           if (job != Rule.WAIT) {
             boolean waits = job >= 0 && job < starts.length && Double.isNaN(starts[job]);
             Require.that(waits, "the job that the rule chose", job, "a waiting one, or Rule.WAIT");

@@ -15,13 +15,13 @@ public final class Situation {
   private final double[] starts;
   private final double[] durations;
 
-  /** A start or a duration that is not known yet is NaN. */
+  /** A start or a duration that is not known yet is NaN. The arrays must not change. */
   Situation(Instance instance, double time, int machine, double[] starts, double[] durations) {
     this.instance = instance;
     this.time = time;
     this.machine = machine;
-    this.starts = starts.clone();
-    this.durations = durations.clone();
+    this.starts = starts;
+    this.durations = durations;
   }
 
   /** The laws of the jobs and the capacities. */

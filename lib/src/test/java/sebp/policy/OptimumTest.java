@@ -251,6 +251,34 @@ class OptimumTest {
   }
 
   @Test
+  void adaptiveRefusesWhatALongSearchWouldNotSolve() {
+    List<Distribution> four =
+        IntStream.rangeClosed(1, 4)
+            .mapToObj(seed -> empirical(new Random(seed).doubles(1000, 60, 260).toArray()))
+            .toList();
+    assertRefused("steps", () -> Optimum.adaptive(Instance.of(2, four).withCapacity(320)));
+  }
+
+  @Test
+  void adaptiveOutOfStepsGivesLeptWithAnIntervalAroundTheOptimum() {
+    int unsolved = 0;
+    for (int seed = 0; seed < 100; seed++) {
+      Instance i = Exhaustive.instance(seed, 5);
+      AdaptivePolicy found = Optimum.adaptive(i, 20);
+      double optimum = Exhaustive.adaptive(i);
+      assertTrue(found.cost().lower() <= optimum + 1e-12, i::toCode);
+      assertEquals(Exhaustive.mean(i, p -> found.schedule(p).cost()), found.cost().upper(), 1e-12);
+      assertEquals(i.size() == 0, found.decisions().isEmpty());
+      if (found.name().equals("OPT_P")) {
+        assertExact(optimum, found.cost(), i.toCode());
+      } else {
+        unsolved++;
+      }
+    }
+    assertTrue(unsolved > 20, unsolved + " unsolved");
+  }
+
+  @Test
   void anInterruptStopsTheSolvers() {
     Random random = new Random(1);
     Instance hard =

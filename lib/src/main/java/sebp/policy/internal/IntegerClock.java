@@ -1,5 +1,7 @@
 package sebp.policy.internal;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -7,6 +9,7 @@ import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.numbers.fraction.Fraction;
 import sebp.distribution.Distribution;
 import sebp.distribution.Distribution.Atom;
+import sebp.internal.Work;
 import sebp.model.Instance;
 
 /**
@@ -42,8 +45,9 @@ public record IntegerClock(double perCapacity, double cap) {
     for (int machine = 0; machine < instance.machines() && common > 0; machine++) {
       common = including(common, instance.capacity(machine) / instance.maxCapacity());
     }
-    for (int job = 0; job < instance.size() && common > 0; job++) {
-      for (Atom atom : instance.job(job).atoms()) {
+    for (Distribution job : new LinkedHashSet<>(instance.jobs())) {
+      Work.stopIfCallerInterrupted();
+      for (Atom atom : common > 0 ? job.atoms() : List.<Atom>of()) {
         common = including(common, Math.min(1, atom.value() / instance.maxCapacity()));
       }
     }
@@ -85,6 +89,7 @@ public record IntegerClock(double perCapacity, double cap) {
 
   /** The law of a discrete job, in ticks. */
   public IntegerLaw law(Distribution job) {
+    Work.stopIfCallerInterrupted();
     Map<Long, Double> atoms = new TreeMap<>();
     job.atoms()
         .forEach(

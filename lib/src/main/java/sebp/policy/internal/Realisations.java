@@ -11,6 +11,7 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import sebp.cost.Simulation;
 import sebp.distribution.Distribution;
 import sebp.distribution.Distribution.Atom;
+import sebp.internal.Work;
 import sebp.model.Instance;
 
 /**
@@ -43,6 +44,7 @@ public final class Realisations {
   public static List<int[]> identicalJobs(Instance instance) {
     Map<Distribution, IntStream.Builder> groups = new LinkedHashMap<>();
     for (int job : Lept.order(instance)) {
+      Work.stopIfCallerInterrupted();
       groups.computeIfAbsent(instance.job(job), law -> IntStream.builder()).add(job);
     }
     return groups.values().stream().map(group -> group.build().toArray()).toList();

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import sebp.internal.Parallel;
 import sebp.internal.Work;
@@ -42,13 +43,17 @@ public final class AdaptiveSolver {
   /** The state's value, or a lower bound on it if {@code exact} is false. */
   private record Known(double idle, boolean exact, Decision decision) {}
 
+  /** Ends the recursion at once. */
+  private static final class OutOfWork extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   private static final int MAX_WAITING_SETS = 1 << 16;
   private static final int MAX_ATOMS = 100_000;
   private static final int MAX_ATOMS_BY_MACHINES = 2_000_000;
   private static final int SHALLOW = 100;
   private static final int WORTH_KEEPING = 8;
-  private static final long MAX_WORDS = 50_000_000;
-  private static final long MAX_STEPS = 300_000_000;
+  private static final long MAX_WORDS = 60_000_000;
   private static final int WORDS_PER_STATE = 18;
 
   private final Instance instance;
@@ -58,62 +63,108 @@ public final class AdaptiveSolver {
   private final double noise;
   private final Map<StateKey, Known> known = new HashMap<>();
   private final Map<StateKey, Decision> decisions = new HashMap<>();
-  private final Work work = new Work("OPT_P", MAX_STEPS);
+  private final Work work;
   private long words;
   private long visits;
   private double idle;
 
-  /** The solver for an instance whose jobs are all discrete. */
-  public AdaptiveSolver(Instance instance) {
+  /**
+   * The solver for an instance whose jobs are all discrete; it refuses one that is far too large.
+   */
+  public AdaptiveSolver(Instance instance, long steps) {
     this.instance = instance;
+    this.work = new Work("OPT_P", steps);
+    checkSize();
     this.start = KnownState.atStart(instance);
+    this.noise = 1e-14 * (double) start.kinds.clock.ticks(instance.maxCapacity());
     this.bound = new SplitWorkBound(start, work);
     this.informed = new InformedBound(start, work);
-    this.noise = 1e-14 * (double) start.kinds.clock.ticks(instance.maxCapacity());
   }
 
   /** With one machine, or an equal one for each job, there is nothing to decide. */
-  public boolean hasChoices() {
-    return instance.machines() > 1 && !isRoomy(start);
+  public static boolean hasChoices(Instance instance) {
+    return instance.machines() > 1
+        && !(instance.hasEqualCapacities() && instance.size() <= instance.machines());
+  }
+
+  /**
+   * Whether a long search is likely to end. The size of ten different two-point jobs is the limit;
+   * four jobs may have 45 values each, and identical two-point jobs may be a thousand.
+   */
+  public static boolean isPromising(Instance instance) {
+    double subsets = Realisations.subsets(Realisations.identicalJobs(instance));
+    return subsets * subsets * Realisations.unordered(instance).count() <= 1.1e9;
+  }
+
+  /** The refusal of an instance beyond this limit. */
+  public static IllegalArgumentException tooLarge(Instance instance, String limit) {
+    return new IllegalArgumentException(
+        "OPT_P of %s is too large to solve: the limit is %s. It lies between LowerBounds.truncated"
+                .formatted(instance, limit)
+            + " and the cost of Policies.leptList");
+  }
+
+  private void checkSize() {
+    // The recursion is as deep as there are values, and each level holds all machines.
+    if (atoms() * instance.machines() > MAX_ATOMS_BY_MACHINES) {
+      throw tooLarge(instance, MAX_ATOMS_BY_MACHINES + " for the jobs' values times the machines");
+    }
+    if (atoms() > MAX_ATOMS
+        || Realisations.subsets(Realisations.identicalJobs(instance)) > MAX_WAITING_SETS) {
+      throw tooLarge(
+          instance,
+          "at most %s distinct subsets of jobs (16 different jobs) and %s values in all"
+              .formatted(MAX_WAITING_SETS, MAX_ATOMS));
+    }
+  }
+
+  private long atoms() {
+    return instance.jobs().stream().mapToLong(job -> job.atoms().size()).sum();
   }
 
   /** The decisions that {@link #solve} found. */
   public DecisionTree tree() {
-    return new DecisionTree(instance, start, decisions);
+    return new DecisionTree(instance, decisions);
   }
 
-  /** Searches, and returns OPT_P. */
-  public Estimate solve() {
-    double sets = Realisations.subsets(start.kinds.jobs);
-    long atoms = instance.jobs().stream().mapToLong(job -> job.atoms().size()).sum();
-    // The recursion is as deep as there are values, and each level holds all machines.
-    if (atoms * instance.machines() > MAX_ATOMS_BY_MACHINES) {
-      throw tooLarge(MAX_ATOMS_BY_MACHINES + " for the jobs' values times the machines");
-    }
-    if (sets > MAX_WAITING_SETS || atoms > MAX_ATOMS) {
-      throw tooLarge(
-          "at most %s distinct subsets of jobs (16 different jobs) and %s values in all"
-              .formatted(MAX_WAITING_SETS, MAX_ATOMS));
-    }
+  /** Searches, and returns OPT_P; empty if the steps or the memory run out. */
+  public Optional<Estimate> solve() {
     Runnable search =
         () -> {
           idle = value(start, Double.POSITIVE_INFINITY);
           collectDecisions();
         };
-    if (atoms <= SHALLOW) {
-      search.run();
-    } else {
-      Parallel.withLargeStack(work, search);
+    try {
+      if (atoms() <= SHALLOW) {
+        search.run();
+      } else {
+        Parallel.withLargeStack(work, search);
+      }
+      return Optional.of(cost(idle));
+    } catch (OutOfWork e) {
+      return Optional.empty();
     }
-    return Estimate.exact(instance.totalMean() + start.kinds.clock.time(idle));
+  }
+
+  /** A number that OPT_P is not below, found without a search. */
+  public Estimate lowerBound() {
+    return cost(bound.of(start));
+  }
+
+  private Estimate cost(double idleTicks) {
+    return Estimate.exact(instance.totalMean() + start.kinds.clock.time(idleTicks));
+  }
+
+  private void spend(long steps) {
+    if (!work.spend(steps) || words > MAX_WORDS) {
+      throw new OutOfWork();
+    }
   }
 
   /** The least expected idle time from here if that is below the cutoff, else a bound ≥ cutoff. */
   private double value(KnownState state, double cutoff) {
     visits++;
-    if (!work.spend(4L + state.machines.length) || words > MAX_WORDS) {
-      throw tooLarge("a few seconds of search, enough for 8 or 9 two-point jobs on 3 machines");
-    }
+    spend(4L + state.machines.length);
     if (state.waitingJobs() == 0 || state.isClosed()) {
       return bound.of(state);
     }
@@ -140,6 +191,7 @@ public final class AdaptiveSolver {
 
   /** A lower bound on the value; the costly one is tried only if the cheap one is not enough. */
   private double atLeast(KnownState state, double enough) {
+    spend(1);
     double cheap = bound.of(state);
     return cheap >= enough || !informed.appliesTo(state)
         ? cheap
@@ -235,9 +287,11 @@ public final class AdaptiveSolver {
     while (!open.isEmpty()) {
       KnownState state = open.pop();
       StateKey key = state.key();
+      spend(key.words.length);
       if (state.waitingJobs() == 0 || state.isClosed() || !seen.add(key)) {
         continue;
       }
+      words += WORDS_PER_STATE + key.words.length;
       int due = state.due();
       if (due >= 0) {
         open.push(state.ends(due));
@@ -256,12 +310,5 @@ public final class AdaptiveSolver {
   private Decision best(KnownState state, StateKey key) {
     Known kept = known.get(key);
     return (kept != null && kept.exact ? kept : decide(state, Double.POSITIVE_INFINITY)).decision;
-  }
-
-  private IllegalArgumentException tooLarge(String limit) {
-    return new IllegalArgumentException(
-        "OPT_P of %s is too large to solve: the limit is %s. It lies between LowerBounds.truncated"
-                .formatted(instance, limit)
-            + " and the cost of Policies.leptList");
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import sebp.internal.Require;
 import sebp.internal.Text;
+import sebp.internal.Work;
 import sebp.model.Instance;
 import sebp.policy.internal.MachineQueue;
 import sebp.policy.internal.StateKey;
@@ -21,16 +22,20 @@ public final class DecisionTree {
   }
 
   private final Instance instance;
-  private final KnownState start;
   private final Map<StateKey, Decision> decisions;
+  private volatile KnownState start;
 
-  DecisionTree(Instance instance, KnownState start, Map<StateKey, Decision> decisions) {
+  DecisionTree(Instance instance, Map<StateKey, Decision> decisions) {
     this.instance = instance;
-    this.start = start;
     this.decisions = decisions;
   }
 
-  /** Without decisions, the policy starts the longest job whenever it can. */
+  /** The tree without decisions, which starts the longest job whenever it can. */
+  public static DecisionTree lept(Instance instance) {
+    return new DecisionTree(instance, Map.of());
+  }
+
+  /** Whether this is {@link #lept}. */
   public boolean isEmpty() {
     return decisions.isEmpty();
   }
@@ -38,7 +43,7 @@ public final class DecisionTree {
   /** Places every job; {@code load} says when a machine is done with those placed so far. */
   public void follow(double[] durations, Placer placer, IntToDoubleFunction load) {
     int[] atoms = new int[instance.machines()];
-    KnownState state = start;
+    KnownState state = start();
     while (state.waitingJobs() > 0 && !state.isClosed()) {
       int due = state.due();
       Decision decision = due >= 0 ? null : decision(state);
@@ -76,13 +81,13 @@ public final class DecisionTree {
   }
 
   private int atom(int kind, int job, double duration) {
-    long[] values = start.kinds.laws.get(kind).values;
-    long ticks = start.kinds.clock.ticks(duration);
+    long[] values = start().kinds.laws.get(kind).values;
+    long ticks = start().kinds.clock.ticks(duration);
     int nearest = 0;
     for (int k = 1; k < values.length; k++) {
       nearest = Math.abs(values[k] - ticks) < Math.abs(values[nearest] - ticks) ? k : nearest;
     }
-    if (start.kinds.clock.time((double) Math.abs(values[nearest] - ticks))
+    if (start().kinds.clock.time((double) Math.abs(values[nearest] - ticks))
         > 1e-9 * instance.maxCapacity()) {
       Require.that(
           false, "the duration of job " + job, duration, "a value of " + instance.job(job));
@@ -93,7 +98,7 @@ public final class DecisionTree {
   /** The policy as an indented tree of what is done and what is seen, cut off at so many lines. */
   public String describe(int maxLines) {
     List<String> lines = new ArrayList<>();
-    describe(start, new int[instance.machines()], "", lines, maxLines);
+    describe(start(), new int[instance.machines()], "", lines, maxLines);
     if (lines.size() > maxLines) {
       lines.subList(maxLines, lines.size()).clear();
       lines.add("… (cut off at " + maxLines + " lines)");
@@ -107,6 +112,7 @@ public final class DecisionTree {
     int[] jobOn = before.clone();
     KnownState state = from;
     while (state.waitingJobs() > 0 && lines.size() <= maxLines) {
+      Work.stopIfCallerInterrupted();
       String when = indent + "t = " + Text.rounded(time(state), 7) + ": ";
       int due = state.due();
       if (state.isClosed()) {
@@ -146,8 +152,20 @@ public final class DecisionTree {
     while (state.waiting[kind] == 0) {
       kind++;
     }
-    long capacity = state.kinds.clock.ticks(instance.maxCapacity());
-    return state.freeMachines() == 0 ? Decision.WAIT : new Decision(kind, capacity);
+    for (int i = 0; i < state.machines.length; i++) {
+      if (state.isFree(i)) {
+        return new Decision(kind, state.machines[i].capacity());
+      }
+    }
+    return Decision.WAIT;
+  }
+
+  /** Made when first needed, since a policy without choices may have any size. */
+  private KnownState start() {
+    if (start == null) {
+      start = KnownState.atStart(instance);
+    }
+    return start;
   }
 
   private static double time(KnownState state) {

@@ -20,15 +20,20 @@ final class InformedBound {
   private static final int MAX_OUTCOMES = 16;
   private static final double MAX_LEAVES = 1e6;
   private static final int MAX_KEPT = 1_000_000;
-  private static final int WORTH_KEEPING = 3;
+  private static final int WORTH_KEEPING = 4;
+  private static final int STEPS_TO_LOOK_UP = 3;
+  // Enough to tell the 16 kinds of jobs apart that the solver takes.
+  private static final int BITS = 4;
 
   private final KnownState.Kinds kinds;
+  private final IntegerLaw[] laws;
   private final double[] means;
   private final Work work;
   private final Map<StateKey, Double> kept = new HashMap<>();
 
   InformedBound(KnownState start, Work work) {
     this.kinds = start.kinds;
+    this.laws = kinds.laws.toArray(IntegerLaw[]::new);
     this.means = kinds.laws.stream().mapToDouble(IntegerLaw::mean).toArray();
     this.work = work;
   }
@@ -43,27 +48,34 @@ final class InformedBound {
     double outcomes = 1;
     for (Machine machine : state.machines) {
       if (machine != null && machine.kind() >= 0) {
-        outcomes *= kinds.laws.get(machine.kind()).values.length - machine.atom();
+        outcomes *= laws[machine.kind()].values.length - machine.atom();
       }
     }
     double leaves = 1;
     for (int kind = 0, jobs = 0; kind < means.length; kind++) {
       for (int copy = 1; copy <= state.waiting[kind]; copy++) {
-        leaves *= (double) kinds.laws.get(kind).values.length * ++jobs / copy;
+        leaves *= (double) laws[kind].values.length * ++jobs / copy;
       }
     }
     return outcomes <= MAX_OUTCOMES && leaves <= MAX_LEAVES;
   }
 
   double of(KnownState state) {
-    return reveal(state, 0, new long[state.machines.length], state.waiting.clone());
+    long waiting = 0;
+    for (int kind = laws.length - 1; kind >= 0; kind--) {
+      for (int copy = 0; copy < state.waiting[kind]; copy++) {
+        waiting = waiting << BITS | kind;
+      }
+    }
+    return reveal(state, 0, new long[state.machines.length], waiting);
   }
 
   /** Averages over the ends of the running jobs, from machine i on. */
-  private double reveal(KnownState state, int i, long[] rooms, int[] waiting) {
+  private double reveal(KnownState state, int i, long[] rooms, long waiting) {
     if (i == rooms.length) {
       long[] sorted = rooms.clone();
       Arrays.sort(sorted);
+      work.spend(rooms.length);
       return idle(sorted, waiting, state.waitingJobs());
     }
     Machine machine = state.machines[i];
@@ -72,7 +84,7 @@ final class InformedBound {
       rooms[i] = left;
       return reveal(state, i + 1, rooms, waiting);
     }
-    IntegerLaw law = kinds.laws.get(machine.kind());
+    IntegerLaw law = laws[machine.kind()];
     double sum = 0;
     for (int atom = machine.atom(); atom < law.values.length; atom++) {
       rooms[i] = Math.max(0, left - law.values[atom]);
@@ -81,21 +93,36 @@ final class InformedBound {
     return sum / law.atLeast[machine.atom()];
   }
 
-  /** The planner's least expected idle time, given the regular time left, in increasing order. */
-  private double idle(long[] rooms, int[] waiting, int jobs) {
+  /**
+   * The planner's least expected idle time, given the regular time left, in increasing order. The
+   * kinds of the waiting jobs are the digits of one number, the longest job's the lowest.
+   */
+  private double idle(long[] rooms, long waiting, int jobs) {
     long total = 0;
     for (long room : rooms) {
       total += room;
     }
+    long largest = rooms[rooms.length - 1];
     if (jobs == 0 || total == 0) {
       return (double) total;
+    }
+    IntegerLaw first = laws[kind(waiting, 0)];
+    if (jobs == 1) {
+      return (double) (total - largest) + first.shortfall(largest);
+    }
+    if (jobs == 2) {
+      IntegerLaw second = laws[kind(waiting, 1)];
+      long next = rooms[rooms.length - 2];
+      return (double) (total - largest - next)
+          + Math.min(lastTwo(first, second, largest, next), lastTwo(second, first, largest, next));
     }
     if (jobs < WORTH_KEEPING) {
       return choose(rooms, total, waiting, jobs);
     }
     long[] words = Arrays.copyOf(rooms, rooms.length + 1);
-    words[rooms.length] = kinds.code(waiting);
+    words[rooms.length] = waiting * (MAX_JOBS + 1) + jobs;
     StateKey key = new StateKey(words);
+    work.spend(STEPS_TO_LOOK_UP);
     Double known = kept.get(key);
     if (known == null) {
       known = choose(rooms, total, waiting, jobs);
@@ -107,35 +134,46 @@ final class InformedBound {
     return known;
   }
 
-  private double choose(long[] rooms, long total, int[] waiting, int jobs) {
-    work.spend(3);
+  /** The idle time of the two largest rooms, with the last two jobs in this order. */
+  private double lastTwo(IntegerLaw first, IntegerLaw second, long largest, long next) {
+    double sum = 0;
+    for (int atom = 0; atom < first.values.length; atom++) {
+      long left = IntegerLaw.positive(largest - first.values[atom]);
+      long lead = IntegerLaw.positive(left - next);
+      sum += first.probabilities[atom] * ((double) (left - lead) + second.shortfall(next + lead));
+    }
+    work.spend(first.values.length / 4);
+    return sum;
+  }
+
+  private double choose(long[] rooms, long total, long waiting, int jobs) {
     double floor = (double) total;
-    for (int kind = 0; jobs > 1 && kind < waiting.length; kind++) {
-      floor -= waiting[kind] * means[kind];
+    for (int job = 0; job < jobs; job++) {
+      floor -= means[kind(waiting, job)];
     }
     floor = Math.max(0, floor) + 1e-15 * (double) total;
-    int last = rooms.length - 1;
-    long[] after = jobs == 1 ? rooms : new long[rooms.length];
+    long[] after = new long[rooms.length];
     double best = Double.POSITIVE_INFINITY;
-    for (int kind = 0; kind < waiting.length && best > floor; kind++) {
-      if (waiting[kind] == 0) {
+    for (int job = 0; job < jobs && best > floor; job++) {
+      if (job > 0 && kind(waiting, job) == kind(waiting, job - 1)) {
         continue;
       }
-      IntegerLaw law = kinds.laws.get(kind);
+      IntegerLaw law = laws[kind(waiting, job)];
+      long before = (1L << BITS * job) - 1;
+      long others = (waiting & before) | (waiting >>> BITS & ~before);
       double sum = 0;
-      waiting[kind]--;
+      work.spend(law.values.length);
       for (int atom = 0; atom < law.values.length && sum < best; atom++) {
-        long left = Math.max(0, rooms[last] - law.values[atom]);
-        sum +=
-            law.probabilities[atom]
-                * (jobs == 1
-                    ? (double) (total - rooms[last] + left)
-                    : idle(withLargest(rooms, left, after), waiting, jobs - 1));
+        long left = IntegerLaw.positive(rooms[rooms.length - 1] - law.values[atom]);
+        sum += law.probabilities[atom] * idle(withLargest(rooms, left, after), others, jobs - 1);
       }
-      waiting[kind]++;
       best = Math.min(best, sum);
     }
     return best;
+  }
+
+  private static int kind(long waiting, int job) {
+    return (int) (waiting >>> BITS * job) & ((1 << BITS) - 1);
   }
 
   /** The rooms with the largest replaced, in increasing order again. */

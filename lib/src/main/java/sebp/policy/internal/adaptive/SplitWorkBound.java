@@ -25,6 +25,7 @@ final class SplitWorkBound {
   private static final int MAX_OUTCOMES = 16;
   private static final int MAX_VALUES = 4096;
   private static final int MAX_VALUES_IN_ALL = 2_000_000;
+  private static final int ATOMS_PER_STEP = 12;
 
   private final List<Distribution> laws;
   private final double capacity;
@@ -70,6 +71,7 @@ final class SplitWorkBound {
       IntegerLaw law = state.kinds.laws.get(machine.kind());
       int ways = outcomes * (law.values.length - machine.atom());
       double sum = 0;
+      work.spend((law.values.length - machine.atom()) / ATOMS_PER_STEP);
       for (int atom = machine.atom(); atom < law.values.length; atom++) {
         double after = (double) Math.max(0, left - law.values[atom]);
         sum +=
@@ -103,6 +105,7 @@ final class SplitWorkBound {
     for (int kind = 0; kind < laws.size(); kind++) {
       jobs.addAll(Collections.nCopies(state.waiting[kind], laws.get(kind)));
     }
+    work.spend(jobs.size());
     double least = jobs.stream().mapToDouble(Distribution::min).sum();
     Optional<Atoms> sum = Atoms.of(jobs, capacity, work);
     values += sum.map(Atoms::size).orElse(0);

@@ -40,14 +40,15 @@ public final class LocalSearch {
       without = new Grid[jobs.length + 1];
       without[0] = Grid.ZERO;
       for (int k = 0; k < jobs.length; k++) {
+        work.spend(STEPS_PER_CONVOLUTION);
         without[k + 1] = without[k].plus(grids[jobs[k]], CELLS + 1);
       }
       Grid after = Grid.ZERO;
       for (int k = jobs.length - 1; k >= 0; k--) {
+        work.spend(2L * STEPS_PER_CONVOLUTION);
         without[k] = without[k].plus(after, CELLS + 1);
         after = k > 0 ? after.plus(grids[jobs[k]], CELLS + 1) : after;
       }
-      work.spend(3L * STEPS_PER_CONVOLUTION * jobs.length);
       idle = idleAfter(jobs.length, NONE);
     }
 
@@ -82,19 +83,28 @@ public final class LocalSearch {
     this.instance = instance;
     this.work = new Work("Local search", steps);
     double h = instance.maxCapacity() / CELLS;
-    this.grids =
-        instance.jobs().stream().map(job -> Grid.of(job, h, CELLS + 1)).toArray(Grid[]::new);
+    this.grids = new Grid[instance.size()];
+    for (int job = 0; job < grids.length; job++) {
+      work.stopIfInterrupted();
+      grids[job] = Grid.of(instance.job(job), h, CELLS + 1);
+    }
     this.rooms = new Room[instance.machines()];
     Arrays.setAll(
         rooms,
         i -> new Room(jobsOn.apply(i), instance.capacity(i) / instance.maxCapacity() * CELLS));
   }
 
+  /** Some hundred passes over all swaps, and fewer where a machine has many jobs to swap. */
+  public static long usualSteps(Instance instance) {
+    long jobs = instance.size();
+    return (long) Math.min(7e7, 200.0 * jobs * Math.min(jobs, 5L * instance.machines()));
+  }
+
   /** The machine of each job in the best assignment found. */
   public int[] run() {
     descend(IntStream.range(0, rooms.length).toArray());
     UniformRandomProvider random = new SplitMix64(Realisations.SEED);
-    while (work.spend(rooms.length)) {
+    while (rooms.length > 1 && work.spend(rooms.length)) {
       Room[] before = rooms.clone();
       int[] kicked = IntStream.generate(() -> random.nextInt(rooms.length)).limit(3).toArray();
       for (int k = 1; k < kicked.length; k++) {
@@ -105,7 +115,7 @@ public final class LocalSearch {
         }
       }
       descend(kicked);
-      if (idle(rooms) > idle(before)) {
+      if (idle(rooms) > idle(before) + NOISE) {
         System.arraycopy(before, 0, rooms, 0, rooms.length);
       }
     }

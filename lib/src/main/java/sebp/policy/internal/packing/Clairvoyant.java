@@ -11,6 +11,7 @@ import sebp.model.Estimate;
 import sebp.model.Instance;
 import sebp.policy.internal.IntegerClock;
 import sebp.policy.internal.Realisations;
+import sebp.policy.internal.SampledCost;
 import sebp.policy.internal.Solution;
 
 /** OPT(p) and its mean E[OPT(P)], from a {@link DeterministicSolver} for each realisation. */
@@ -75,13 +76,11 @@ public final class Clairvoyant {
 
   private Estimate sample(Simulation simulation, ToLongFunction<DeterministicSolver> idle) {
     long steps = MAX_STEPS / SAMPLES;
-    return simulation
-        .mean(
-            instance.jobs(),
+    return new SampledCost(instance)
+        .of(
+            simulation,
             durations -> clock.time((double) idle.applyAsLong(pack(durations, Work.silent(steps)))),
-            0,
-            instance.totalCapacity())
-        .plus(instance.totalMean());
+            instance.maxCapacity());
   }
 
   private DeterministicSolver pack(double[] durations, Work work) {

@@ -1,0 +1,65 @@
+package sebp.policy.internal;
+
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import sebp.cost.Simulation;
+import sebp.distribution.Distribution;
+import sebp.model.Estimate;
+import sebp.model.Instance;
+
+/**
+ * An expected cost by simulation. Cut the jobs off at the largest capacity, and add what that
+ * removes in closed form, so that heavy tails do no harm. Idle time less overtime then has a known
+ * mean, and any mix of the two may be sampled.
+ *
+ * <p>Overtime hardly varies on a light day, and idle time hardly on an overfull one. So the weight
+ * of idle time is about the chance that an average machine runs over. It depends on the instance
+ * alone, which keeps the differences between policies those of common random numbers.
+ */
+public final class SampledCost {
+  private final Instance instance;
+  private final double capacity;
+  private final double excess;
+  private final double weight;
+
+  /** Prepares for any policy on this instance. */
+  public SampledCost(Instance instance) {
+    this.instance = instance;
+    capacity = instance.totalCapacity();
+    excess = instance.excess();
+    double cap = instance.maxCapacity();
+    double surplus = -capacity / cap;
+    double variance = Double.MIN_NORMAL;
+    for (Distribution job : instance.jobs()) {
+      double mean = Math.max(0, 1 - job.shortfall(cap) / cap);
+      surplus += mean;
+      variance += Math.min(job.variance() / cap / cap, mean * (1 - mean));
+    }
+    double z = surplus / Math.sqrt(variance * instance.machines());
+    // Rounded, so that the last bits of a law do not show in every sampled digit.
+    weight = Math.rint(100 * NormalDistribution.of(0, 1).cumulativeProbability(z)) / 100;
+  }
+
+  /**
+   * The mean of the work plus this idle time.
+   *
+   * @param surprise the most overtime that an event too rare to be drawn is taken to add
+   */
+  public Estimate of(Simulation simulation, ToDoubleFunction<double[]> idle, double surprise) {
+    ToDoubleFunction<double[]> mix = durations -> mix(durations, idle.applyAsDouble(durations));
+    double usual = mix.applyAsDouble(simulation.realisation(instance.jobs()));
+    double high = Math.max(usual, weight * capacity) + (1 - weight) * surprise;
+    return simulation
+        .mean(instance.jobs(), mix, 0, high)
+        .plus(weight * instance.totalMean() + (1 - weight) * (capacity + excess))
+        .max(Estimate.exact(Math.max(instance.totalMean(), capacity + excess)));
+  }
+
+  private double mix(double[] durations, double idle) {
+    double overtime = idle - capacity;
+    for (double duration : durations) {
+      overtime += Math.min(duration, instance.maxCapacity());
+    }
+    return weight * idle + (1 - weight) * Math.max(0, overtime);
+  }
+}
