@@ -1,29 +1,37 @@
 package sebp.bound;
 
+import sebp.bound.internal.planning.PricedDay;
+import sebp.bound.internal.planning.VarianceBound;
 import sebp.cost.Load;
 import sebp.cost.internal.LowerTail;
 import sebp.internal.Require;
 import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.Policies;
 
 /**
- * Lower bounds on E[OPT(P)], and so on the cost of every policy, from the weakest to the strongest.
- * In general m stands for the total capacity, and jobs are cut off at the largest capacity.
+ * Lower bounds on the optima. The first three, from the weakest to the strongest, bound E[OPT(P)]
+ * and so the cost of every policy; the others hold for fixed assignments only. In general m stands
+ * for the total capacity, and jobs are cut off at the largest capacity.
  */
 public final class LowerBounds {
+  private static final long DEFAULT_STEPS = 50_000_000;
+
   private LowerBounds() {}
 
   /** The bound m·max(ρ, 1) of Proposition 2.2. */
   public static Estimate mean(Instance instance) {
     Require.present("instance", instance);
-    return Estimate.exact(Math.max(instance.totalMean(), instance.totalCapacity()));
+    return Estimate.exact(Math.max(instance.totalMean(), instance.totalCapacity()))
+        .restingOn(instance.jobs());
   }
 
   /** The bound max(s, m + β) of Lemma 4.3. */
   public static Estimate excess(Instance instance) {
     Require.present("instance", instance);
     return Estimate.exact(
-        Math.max(instance.totalMean(), instance.totalCapacity() + instance.excess()));
+            Math.max(instance.totalMean(), instance.totalCapacity() + instance.excess()))
+        .restingOn(instance.jobs());
   }
 
   /**
@@ -35,6 +43,48 @@ public final class LowerBounds {
     double capacity = instance.totalCapacity();
     return Load.of(instance.mapJobs(job -> job.truncated(cap)).jobs())
         .cost(capacity, LowerTail.WIDTH * capacity)
-        .plus(instance.excess());
+        .plus(instance.excess())
+        .restingOn(instance.jobs());
+  }
+
+  /**
+   * A bound on OPT_F at any size: a fixed assignment cannot get rid of the jobs' variance, and
+   * variance forces idle time. It is the first lemma behind {@link Guarantees#amongFixed}, at its
+   * best λ, and need not hold for OPT_P.
+   */
+  public static Estimate variance(Instance instance) {
+    double bound = Require.present("instance", instance).totalMean() + VarianceBound.idle(instance);
+    return proven(instance, bound * (1 - 1e-14));
+  }
+
+  /** {@link #fixed(Instance, long)} with 50 million steps, of which small days need few. */
+  public static Estimate fixed(Instance instance) {
+    return fixed(instance, DEFAULT_STEPS);
+  }
+
+  /**
+   * A tight bound on OPT_F, from prices on the jobs that column generation finds. Its lower end is
+   * the bound to use, and is never below that of another bound here. When the steps are spent, it
+   * is the best bound proven so far; the same arguments give the same result.
+   *
+   * <p>Prices are sought for up to 5,000 jobs and 40 to a machine. With k different jobs and
+   * capacities that needs k³/4 steps or more. Beyond that, this is the best of the other bounds.
+   */
+  public static Estimate fixed(Instance instance, long steps) {
+    Require.that(steps >= 0, "steps", steps, ">= 0");
+    Estimate known = withoutPrices(instance, truncated(instance));
+    return PricedDay.of(Policies.leptTruncated(instance), known.lower(), steps)
+        .map(priced -> known.max(proven(instance, priced.lowerBound())))
+        .orElse(known);
+  }
+
+  /** The truncated bound is the strongest of the first three, but its lower end need not be. */
+  static Estimate withoutPrices(Instance instance, Estimate truncated) {
+    return truncated.max(excess(instance)).max(variance(instance));
+  }
+
+  /** A number that is proven to be a bound, though it is no closed form. */
+  static Estimate proven(Instance instance, double bound) {
+    return Estimate.bounded(bound, bound).restingOn(instance.jobs());
   }
 }

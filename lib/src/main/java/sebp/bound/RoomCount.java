@@ -160,9 +160,8 @@ public final class RoomCount {
 
   private double fixedBound(int number) {
     Plan plan = plan(number);
-    Assignment assignment = plan.assignment();
-    double optimum = assignment.cost().upper() / (1 + plan.gap());
-    return number * roomCost + overtimeCost * (optimum - assignment.instance().totalCapacity());
+    return total(number, plan.fixedBound().minus(plan.assignment().instance().totalCapacity()))
+        .lower();
   }
 
   /** Overtime is at least the work beyond all regular time, and at least the excess β. */

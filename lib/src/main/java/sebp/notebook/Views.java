@@ -143,7 +143,9 @@ final class Views {
     String amongFixed =
         plan.isOptimal()
             ? "optimal among fixed assignments, up to the accuracy of the costs,"
-            : "proven within " + percent(plan.gap()) + "% of OPT_F";
+            : "proven within %s%% of OPT_F (no fixed assignment saves more than %s of overtime)"
+                .formatted(
+                    percent(plan.gap()), Text.rounded(plan.overtimeGap(), 3, RoundingMode.CEILING));
     return summary(plan.assignment().name(), plan.assignment().cost())
         + " It is %s and proven within %s%% of OPT_P."
             .formatted(amongFixed, percent(plan.adaptiveGap()));

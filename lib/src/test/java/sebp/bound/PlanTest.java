@@ -7,10 +7,15 @@ import static sebp.distribution.Distributions.bernoulli;
 import static sebp.distribution.Distributions.empirical;
 import static sebp.distribution.Distributions.lognormal;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import sebp.distribution.Distributions;
+import sebp.model.Estimate;
 import sebp.model.Instance;
+import sebp.policy.Assignment;
 import sebp.policy.Optimum;
+import sebp.policy.Policies;
 
 class PlanTest {
   private static Instance day(int cases, int rooms) {
@@ -52,10 +57,42 @@ class PlanTest {
   }
 
   @Test
-  void aLargePlanHasTheGapToItsLowerBound() {
-    Plan plan = Plan.of(day(40, 10));
+  void aLargePlanHasTheGapsToItsLowerBounds() {
+    Plan plan = Plan.of(day(30, 8));
+    double cost = plan.assignment().cost().upper();
     assertFalse(plan.isOptimal());
-    assertEquals(
-        plan.assignment().cost().upper(), (1 + plan.gap()) * plan.lowerBound().lower(), 1e-9);
+    assertTrue(plan.gap() < 0.001 && plan.adaptiveGap() > 0.04, plan::toString);
+    assertEquals(cost, (1 + plan.adaptiveGap()) * plan.lowerBound().lower(), 1e-9);
+    assertEquals(cost, (1 + plan.gap()) * plan.fixedBound().lower(), 1e-9);
+    assertEquals(cost, plan.overtimeGap() + plan.fixedBound().lower(), 1e-9);
+  }
+
+  @Test
+  void theProgramsFillingsCanBeatTheLocalSearch() {
+    Instance i = day(36, 9);
+    Estimate searched = Policies.improved(i).cost();
+    assertTrue(Plan.of(i).assignment().cost().upper() < searched.lower());
+    assertEquals(Plan.of(i).assignment(), Plan.of(i).assignment());
+  }
+
+  /** Too many for the exact search, and longest-first has 70 of overtime. */
+  @Test
+  void theOptimumOfManyConstantsIsNeverWorseThanThePlan() {
+    double[] sizes = {
+      20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64,
+      66, 68, 70, 72, 74, 76, 78, 80, 82, 84, 86, 88, 90, 92, 94, 96, 98, 100
+    };
+    Instance i =
+        Instance.of(17, Arrays.stream(sizes).mapToObj(Distributions::constant).toList())
+            .withCapacity(150);
+    assertEquals(Estimate.exact(2550), Optimum.fixed(i).cost());
+    assertEquals("OPT_F", Optimum.fixed(i).name());
+    assertTrue(Plan.of(i).isOptimal());
+
+    Instance noisy = i.mapJobs(job -> job.shifted(Math.sqrt(job.mean()) / 10));
+    Instance tight = noisy.withCapacity(noisy.totalMean() / 17);
+    Assignment found = Optimum.fixed(tight);
+    assertEquals("best plan found", found.name());
+    assertTrue(found.cost().upper() <= Plan.of(tight).assignment().cost().upper() + 1e-9);
   }
 }

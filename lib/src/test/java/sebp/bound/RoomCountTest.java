@@ -62,7 +62,8 @@ class RoomCountTest {
     double least =
         IntStream.rangeClosed(1, 27).mapToDouble(m -> count.lowerBound(m).lower()).min().orElse(0);
     assertEquals(least, count.lowerBound(), 1e-9);
-    assertEquals(count.cost().upper() / least - 1, count.gap(), 1e-9);
+    assertEquals(count.cost().upper() / least - 1, count.adaptiveGap(), 1e-9);
+    assertTrue(count.gap() < count.adaptiveGap() / 10, count::toString);
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import sebp.internal.Work;
 
 /**
@@ -17,13 +18,29 @@ public final class Simplex<T> {
   /** A column of the solution, and its amount. */
   public record Used<T>(T column, double amount) {}
 
+  /** Only the rows with an entry are kept. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Column<T>(T label, double gain, double[] entries) {}
+  private record Column<T>(T label, double gain, int[] rows, double[] entries) {
+    double times(double[] byRow) {
+      double sum = 0;
+      for (int k = 0; k < rows.length; k++) {
+        sum += entries[k] * byRow[rows[k]];
+      }
+      return sum;
+    }
+
+    double profit(double[] prices) {
+      return gain - times(prices);
+    }
+  }
 
   private static final double ROUNDING = 1e-9;
 
   // Far more than a solution needs; it ends a cycle.
   private static final int PIVOTS_PER_ROW = 100;
+
+  // So many pivots choose among the columns that paid before the first of them.
+  private static final int PIVOTS_PER_LIST = 20;
 
   private final List<Column<T>> columns = new ArrayList<>();
 
@@ -48,47 +65,69 @@ public final class Simplex<T> {
 
   /** Offers a column, with one entry for each row. */
   public void add(T column, double gain, double[] entries) {
-    columns.add(new Column<>(column, gain, entries));
+    int[] rows = IntStream.range(0, entries.length).filter(row -> entries[row] != 0).toArray();
+    double[] values = Arrays.stream(rows).mapToDouble(row -> entries[row]).toArray();
+    columns.add(new Column<>(column, gain, rows, values));
   }
 
   /** Optimises over the columns so far, as long as the work lasts, and gives the rows' prices. */
   public double[] solve(Work work) {
     double[] prices = new double[gains.length];
-    for (int pivots = 0; ; pivots++) {
+    boolean goOn = true;
+    for (int lists = 0; goOn && lists * PIVOTS_PER_LIST < PIVOTS_PER_ROW * gains.length; lists++) {
       Arrays.fill(prices, 0);
       for (int row = 0; row < gains.length; row++) {
         addMultiple(gains[row], inverse[row], prices);
       }
+      List<Column<T>> paying =
+          columns.stream().filter(column -> column.profit(prices) > ROUNDING).toList();
+      goOn = work.spend(stepsToPrice(columns)) && !paying.isEmpty() && pivot(paying, prices, work);
+    }
+    return Arrays.stream(prices).map(price -> Math.max(0, price)).toArray();
+  }
+
+  /** Enters the most profitable of the columns, again and again; false if that must end. */
+  private boolean pivot(List<Column<T>> paying, double[] prices, Work work) {
+    long steps = stepsToPrice(paying) + (long) gains.length * gains.length;
+    for (int pivots = 0; pivots < PIVOTS_PER_LIST; pivots++) {
       Column<T> best = null;
       double most = ROUNDING;
-      for (Column<T> column : columns) {
-        double profit = column.gain - dot(prices, column.entries);
+      for (Column<T> column : paying) {
+        double profit = column.profit(prices);
         if (profit > most) {
           best = column;
           most = profit;
         }
       }
-      if (!work.spend((long) gains.length * (columns.size() + 3 * gains.length))
-          || best == null
-          || pivots == PIVOTS_PER_ROW * gains.length
-          || !enter(best)) {
-        return Arrays.stream(prices).map(price -> Math.max(0, price)).toArray();
+      if (best == null) {
+        return true;
       }
+      int row = work.spend(steps) ? enter(best) : -1;
+      if (row < 0) {
+        return false;
+      }
+      addMultiple(most, inverse[row], prices);
     }
+    return true;
   }
 
-  private boolean enter(Column<T> column) {
+  private long stepsToPrice(List<Column<T>> some) {
+    return some.stream().mapToLong(column -> 10L + 2L * column.rows.length).sum();
+  }
+
+  /** The row that the column gets in the basis; −1 if nothing limits it. */
+  private int enter(Column<T> column) {
     double[] change = new double[gains.length];
     int out = -1;
     for (int row = 0; row < gains.length; row++) {
-      change[row] = dot(inverse[row], column.entries);
+      change[row] = column.times(inverse[row]);
       if (change[row] > ROUNDING
           && (out < 0 || amounts[row] * change[out] < amounts[out] * change[row])) {
         out = row;
       }
     }
     if (out < 0) {
-      return false;
+      return out;
     }
     basis.set(out, column.label);
     gains[out] = column.gain;
@@ -102,7 +141,7 @@ public final class Simplex<T> {
         addMultiple(-change[row], inverse[out], inverse[row]);
       }
     }
-    return true;
+    return out;
   }
 
   /** The columns with a positive amount. */
