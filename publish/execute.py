@@ -3,35 +3,29 @@
 import hashlib
 import json
 import os
-import re
 import threading
 import time
+from collections import deque
 from collections.abc import Callable, Collection, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
-
-import nbformat
-from nbclient.client import NotebookClient
-from nbclient.exceptions import CellExecutionError, DeadKernelError
+from typing import TypeVar
 
 from publish import BuildError, kernel, notebooks
 from publish.notebooks import Json, Notebook
 from publish.toolchain import JAR, fingerprint, java
+from publish.worker import Worker
 
 T = TypeVar("T")
-SET_UP = "%load setup.jsh"
-CELL_LIMIT_SECONDS = 600
-ANSI_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
-STACK_FRAME = re.compile(r"\s*at \S*\(.*\)$|-+$|\s*$")
 
 
 class Runner:
-    """Runs each notebook in a kernel of its own."""
+    """Runs notebooks on as many kernels as there are cores, up to four."""
 
     def __init__(self, cache: Path) -> None:
         self.cache = cache
-        self.clients: list[NotebookClient] = []
+        self.workers: dict[int, Worker] = {}
         self.stopping = threading.Event()
 
     def run(
@@ -49,27 +43,41 @@ class Runner:
         return done, [failed[name] for name in sorted(failed)]
 
     def each(self, task: Callable[[T], str | None], items: Iterable[T]) -> list[str | None]:
-        """Runs tasks that each start a kernel, and leaves none running if it is stopped."""
+        """Runs tasks that call run_cells, and leaves no kernel running, however that ends."""
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        # One more than there are cores, since a kernel sleeps between cells.
-        with ThreadPoolExecutor(min(4, cores or 1) + 1) as pool:
-            try:
-                return list(pool.map(task, items))
-            except BaseException:
-                self.stop()
-                raise
+        waiting = deque(enumerate(items))
+        outcomes: list[str | None] = [None] * len(waiting)
 
-    def stop(self) -> None:
-        self.stopping.set()
-        for client in self.clients:
-            process = getattr(client.km and client.km.provisioner, "process", None)
-            if process:
-                process.kill()
+        def work() -> None:
+            try:
+                while not self.stopping.is_set():
+                    try:
+                        index, item = waiting.popleft()
+                    except IndexError:
+                        return
+                    outcomes[index] = task(item)
+            finally:
+                self.dismiss()
+
+        with ThreadPoolExecutor() as pool:
+            try:
+                for thread in [pool.submit(work) for _ in range(min(4, cores or 1))]:
+                    thread.result()
+            except BaseException:
+                self.stopping.set()
+                for worker in list(self.workers.values()):
+                    worker.kill()
+                raise
+        return outcomes
+
+    def dismiss(self) -> None:
+        if worker := self.workers.pop(threading.get_ident(), None):
+            worker.close()
 
     def execute(self, book: Notebook) -> str | None:
         """Runs a notebook for the appendix, and remembers its outputs."""
         began = time.monotonic()
-        failure, seconds = self.run_cells(book, book.name, publishing=True)
+        failure, seconds = self.run_cells(book, publishing=True)
         if failure:
             if not self.stopping.is_set():
                 print(f"  {book.name:30} FAILED", flush=True)
@@ -86,58 +94,14 @@ class Runner:
         )
         return None
 
-    def run_cells(
-        self, book: Notebook, name: str, publishing: bool
-    ) -> tuple[str | None, dict[int, float]]:
-        """Fills in the outputs. Returns what went wrong, if anything, and each cell's seconds."""
-        starts: dict[int, float] = {}
-        seconds: dict[int, float] = {}
-
-        def begin(cell_index: int, **_: Any) -> None:
-            if self.stopping.is_set():
-                raise DeadKernelError("stopped")
-            starts[cell_index] = time.monotonic()
-
-        def end(cell_index: int, **_: Any) -> None:
-            seconds[cell_index] = time.monotonic() - starts[cell_index]
-
-        if self.stopping.is_set():
-            return "stopped", seconds
-        for cell in book.code_cells:
-            cell["outputs"], cell["execution_count"] = [], None
-        node = nbformat.v4.new_notebook()
-        # The kernel has loaded setup.jsh already, and an empty cell is skipped.
-        blank = nbformat.v4.new_code_cell()
-        node.cells = [blank if cell["source"].strip() == SET_UP else cell for cell in book.cells]
-        client = NotebookClient(
-            node,
-            kernel_name="java",
-            timeout=CELL_LIMIT_SECONDS,
-            startup_timeout=120,
-            shutdown_kernel="immediate",
-            record_timing=False,
-            force_raise_errors=True,
-            resources={"metadata": {"path": str(book.path.parent)}},
-            on_cell_execute=begin,
-            on_cell_executed=end,
-        )
-        self.clients.append(client)
-        self.cache.mkdir(parents=True, exist_ok=True)
-        log = self.cache / f"{name}.log"
-        try:
-            # A kernel ends itself when its owner has gone, even if that was killed.
-            env = os.environ | {"SEBP_OWNER": str(os.getpid())}
-            env |= {"SEBP_PUBLISH": "1"} if publishing else {}
-            with (
-                log.open("wb") as console,
-                client.setup_kernel(env=env, stdout=console, stderr=console),
-            ):
-                client.execute(cleanup_kc=False)
-        except (CellExecutionError, RuntimeError, TimeoutError) as error:
-            return describe_failure(book, max(starts, default=None), error, log), seconds
-        for cell in book.code_cells:
-            cell["outputs"] = tidied(cell["outputs"])
-        return None, seconds
+    def run_cells(self, book: Notebook, publishing: bool) -> tuple[str | None, dict[int, float]]:
+        """Runs the notebook on this thread's kernel, or on a new one if that will not do."""
+        place, thread = (book.path.parent, publishing), threading.get_ident()
+        last = self.workers.get(thread)
+        if not (last and last.place == place and last.forget()):
+            self.dismiss()
+            self.workers[thread] = Worker(*place, self.cache / f"{book.name}.log")
+        return self.workers[thread].run(book)
 
     def cached(self, book: Notebook) -> Path:
         return self.cache / f"{book.name}.json"
@@ -163,51 +127,18 @@ class Runner:
         return True
 
 
+@cache
+def jar_fingerprint() -> str:
+    return fingerprint([JAR])
+
+
 def key(book: Notebook) -> str:
     folder = book.path.parent
-    inputs = fingerprint([JAR, *sorted(folder.glob("*.jsh")), folder / "data"])
+    inputs = [jar_fingerprint(), fingerprint([*sorted(folder.glob("*.jsh")), folder / "data"])]
     code = [cell["source"] for cell in book.code_cells]
     return hashlib.sha256(
         json.dumps([java()[1], kernel.chosen(), inputs, code]).encode()
     ).hexdigest()
-
-
-def tidied(outputs: list[Json]) -> list[Json]:
-    """Joins printed text, which the kernel cuts into pieces at places that vary."""
-    joined: list[Json] = []
-    for output in outputs:
-        if output["output_type"] != "stream":
-            joined.append(output)
-            continue
-        output["text"] = output["text"].replace("\r\n", "\n")
-        if joined and joined[-1].get("name") == output["name"]:
-            joined[-1]["text"] += output["text"]
-        else:
-            joined.append(output)
-    return joined
-
-
-def describe_failure(book: Notebook, index: int | None, error: Exception, log: Path) -> str:
-    """Names the notebook, the cell and the cause, without the kernel's own stack frames."""
-    console = log.read_text("utf-8", "replace").splitlines()[:6]
-    if index is None:
-        return "\n  ".join([f"{book.path.name}: the Java kernel did not start: {error}", *console])
-    cell = book.cells[index]
-    if isinstance(error, CellExecutionError):
-        trace = [line for output in cell["outputs"] for line in output.get("traceback", [])]
-        lines = ANSI_COLOUR.sub("", "\n".join(trace)).splitlines()
-        causes = [line for line in lines if not STACK_FRAME.match(line)][:25]
-        causes = causes or [f"{error.ename}: {error.evalue}"]
-        if "AssertionError" not in causes[0]:
-            causes += [line for line in lines if re.match(r"\s*at sebp\.", line)][:4]
-    elif isinstance(error, TimeoutError):
-        causes = [f"The cell ran for more than {CELL_LIMIT_SECONDS} s."]
-    else:
-        causes = [f"The kernel stopped: {error}", *console]
-    code = cell["source"].splitlines()
-    excerpt = [f"  > {line}" for line in code[:6]] + ["  > ..."] * (len(code) > 6)
-    heading = f"{book.path.name}, cell {index + 1} failed:"
-    return "\n".join([heading, *excerpt, *(f"  {line}" for line in causes)])
 
 
 def require_none(problems: Sequence[str]) -> None:

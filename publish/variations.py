@@ -90,7 +90,7 @@ def run(variations: Sequence[Variation], runner: Runner) -> list[str]:
 
     def attempt(index: int) -> str | None:
         variation, book = variations[index], books[index]
-        failure, _ = runner.run_cells(book, f"variation-{index}", publishing=False)
+        failure, _ = runner.run_cells(book, publishing=False)
         surprise = variation.judge(book, failure)
         print(f"  {variation}: {'UNEXPECTED' if surprise else variation.expect}", flush=True)
         return surprise and f"{variation}: {surprise}"

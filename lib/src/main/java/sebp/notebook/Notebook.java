@@ -46,9 +46,9 @@ public final class Notebook {
     Class<?> cell = StackWalker.getInstance(Option.RETAIN_CLASS_REFERENCE).getCallerClass();
     cell.getClassLoader().setPackageAssertionStatus("REPL", true);
     Session.endWithOwner();
+    Session.watch(Help::atCursor);
     if (!Output.PUBLISHING) {
       Work.reportTo(new Progress());
-      Session.watch(Help::atCursor);
     }
   }
 
