@@ -73,9 +73,9 @@
       <version>3.8.8</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
     </dependency>
     <!-- Silences tablesaw's logging in sebp-all.jar. Optional, so that Maven users keep their own. -->
     <dependency>

@@ -4,10 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.Units;
 import sebp.data.internal.file.TableFinder;
+import sebp.data.internal.list.CapacityCheck;
+import sebp.data.internal.list.CaseListReader;
+import sebp.data.internal.list.CaseListReader.Entry;
 import sebp.distribution.Distribution;
+import sebp.internal.DoubtfulJobs;
 import sebp.model.Instance;
 import tech.tablesaw.api.Table;
 
@@ -19,17 +26,20 @@ import tech.tablesaw.api.Table;
  * describe the <em>whole</em> duration, shift included: the job is the shift plus a member of the
  * family with mean {@code mean − shift} and the same SD. The guarantees use that member's larger Δ,
  * as Remark 7.8 requires.
+ *
+ * <p>A variance or a CV can stand for the SD. A law can also be given by {@code mu} and {@code
+ * sigma}, by {@code min}, {@code mode} and {@code max}, or as a constant {@code duration}. {@link
+ * ReadOption#column} names a column with any other header, and {@link ReadOption#law} reads any
+ * other parameters.
  */
 public final class CaseList {
-  /** So many cases of one kind. */
-  record Entry(String name, Distribution job, int count) {}
-
+  private final CaseListReader.Result read;
   private final List<Entry> entries;
-  private final List<String> notes;
+  private final AtomicBoolean warned = new AtomicBoolean();
 
-  CaseList(List<Entry> entries, List<String> notes) {
-    this.entries = List.copyOf(entries);
-    this.notes = List.copyOf(notes);
+  CaseList(CaseListReader.Result read) {
+    this.read = read;
+    this.entries = read.entries();
   }
 
   /**
@@ -37,7 +47,7 @@ public final class CaseList {
    * it. A row that cannot be used stops the reading, since a plan without it would be wrong.
    */
   public static CaseList read(Path path, ReadOption... options) {
-    return CaseListReader.withLaws(path, ReadOption.all(options));
+    return new CaseList(CaseListReader.withLaws(path, ReadOption.all(options)));
   }
 
   /** The same with the path as text. */
@@ -45,9 +55,35 @@ public final class CaseList {
     return read(TableFinder.path(path), options);
   }
 
-  /** The jobs in the file's order, each as often as its count says. */
+  /**
+   * The jobs in the file's order, each as often as its count says. An instance made of this list
+   * shows the {@link #doubts()}. Single jobs cannot, so the first call prints any to standard
+   * error.
+   */
   public List<Distribution> jobs() {
-    return repeated(Entry::job);
+    if (!warned.getAndSet(true)) {
+      System.err.print(DoubtfulJobs.warnings(doubts()));
+    }
+    return jobsWithDoubts();
+  }
+
+  private List<Distribution> jobsWithDoubts() {
+    List<String> doubts = doubts();
+    double unit = read.unit();
+    return new DoubtfulJobs<>(
+        repeated(Entry::job),
+        (meanJob, capacity, rho) ->
+            Stream.concat(
+                    CapacityCheck.doubt(unit, meanJob, capacity, rho).stream(), doubts.stream())
+                .toList());
+  }
+
+  /**
+   * What may have been misread, and would change a plan. Each doubt says how to settle it. They
+   * pass to {@link Instance#doubts()}, which adds one if the capacity seems to be in another unit.
+   */
+  public List<String> doubts() {
+    return read.doubts();
   }
 
   /** The name of each of the {@link #jobs()}. */
@@ -57,7 +93,7 @@ public final class CaseList {
 
   /** The named jobs in so many rooms, each open for {@code capacity} in the unit of the jobs. */
   public Instance instance(int rooms, double capacity) {
-    return Instance.of(rooms, jobs()).withCapacity(capacity).withNames(names());
+    return Instance.of(rooms, jobsWithDoubts()).withCapacity(capacity).withNames(names());
   }
 
   /** Name, count, mean, SD and squared coefficient of variation of each kind of case. */
@@ -65,23 +101,24 @@ public final class CaseList {
     return new Tabulator<>("Cases", entries)
         .text("name", Entry::name)
         .integer("count", Entry::count)
-        .number("mean", entry -> entry.job.mean())
-        .number("sd", entry -> Math.sqrt(entry.job.variance()))
-        .number("scv", entry -> entry.job.scv())
+        .number("mean", entry -> entry.job().mean())
+        .number("sd", entry -> Math.sqrt(entry.job().variance()))
+        .number("scv", entry -> entry.job().scv())
         .table();
   }
 
   private <T> List<T> repeated(Function<Entry, T> part) {
     List<T> all = new ArrayList<>();
-    entries.forEach(entry -> all.addAll(Collections.nCopies(entry.count, part.apply(entry))));
+    entries.forEach(entry -> all.addAll(Collections.nCopies(entry.count(), part.apply(entry))));
     return Collections.unmodifiableList(all);
   }
 
-  /** The number of cases, and a line for each thing that was ignored or assumed on the way. */
+  /** What was understood: the number of cases, unit, columns, rows left out, and doubts. */
   @Override
   public String toString() {
-    List<String> lines = new ArrayList<>(notes);
-    lines.add(0, Names.count(entries.stream().mapToLong(Entry::count).sum(), "case") + " to plan.");
-    return String.join("\n", lines);
+    return (Names.count(entries.stream().mapToLong(Entry::count).sum(), "case")
+            + (" to plan, in " + Units.name(read.unit()) + ".\n" + String.join("\n", read.notes()))
+            + ("\n" + DoubtfulJobs.warnings(doubts())))
+        .strip();
   }
 }

@@ -2,16 +2,20 @@ package sebp.data;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.Units;
 import sebp.data.internal.file.Field;
 import sebp.data.internal.file.TableFinder;
 import sebp.data.internal.fit.SortedSample;
+import sebp.data.internal.log.CaseLogReader;
+import sebp.data.internal.log.Finding;
+import sebp.data.internal.log.Procedures;
+import sebp.data.internal.log.Procedures.Procedure;
+import sebp.internal.DoubtfulJobs;
 import sebp.internal.Require;
 import tech.tablesaw.api.Table;
 
@@ -23,66 +27,18 @@ import tech.tablesaw.api.Table;
  * row that is not blank is either a case or listed in {@link #rejected()}.
  */
 public final class CaseLog {
-  /** A row that was left out or flagged. */
-  record Finding(int line, String procedure, String column, List<String> cells, String cause) {
-    String value() {
-      return String.join(" to ", cells);
-    }
+  private static final int MAX_TWINS = 20;
 
-    @Override
-    public String toString() {
-      return "line "
-          + line
-          + ", column "
-          + Names.quote(column)
-          + ", "
-          + Names.quote(value())
-          + ": "
-          + cause;
-    }
-  }
+  private final CaseLogReader.Result read;
 
-  /** The durations of a procedure in the file's order, and which of them are flagged. */
-  static final class Procedure {
-    final String name;
-    final double[] durations;
-    final BitSet flagged;
-
-    Procedure(String name, double[] durations, BitSet flagged) {
-      this.name = name;
-      this.durations = durations;
-      this.flagged = flagged;
-    }
-  }
-
-  private final String file;
-  private final boolean minutes;
-  private final Map<String, Procedure> procedures = new LinkedHashMap<>();
-  private final List<Finding> rejected;
-  private final List<Finding> flagged;
-  private final List<String> notes;
-
-  CaseLog(
-      String file,
-      boolean minutes,
-      List<Procedure> procedures,
-      List<Finding> rejected,
-      List<Finding> flagged,
-      List<String> notes) {
-    this.file = file;
-    this.minutes = minutes;
-    procedures.stream()
-        .sorted(Comparator.comparingInt(procedure -> -procedure.durations.length))
-        .forEach(procedure -> this.procedures.put(Names.key(procedure.name), procedure));
-    this.rejected = rejected;
-    this.flagged = flagged;
-    this.notes = notes;
+  private CaseLog(CaseLogReader.Result read) {
+    this.read = read;
   }
 
   /** Reads a log with a column of durations: numbers, h:mm, or such as "90 min". */
   public static CaseLog read(
       Path path, String procedureColumn, String durationColumn, ReadOption... options) {
-    List<Field> timing = List.of(Field.named("durationColumn", durationColumn));
+    List<Field> timing = List.of(Field.named("duration", durationColumn));
     return read(path, procedureColumn, timing, options);
   }
 
@@ -102,8 +58,7 @@ public final class CaseLog {
       String startColumn,
       String endColumn,
       ReadOption... options) {
-    List<Field> timing =
-        List.of(Field.named("startColumn", startColumn), Field.named("endColumn", endColumn));
+    List<Field> timing = List.of(Field.named("start", startColumn), Field.named("end", endColumn));
     return read(path, procedureColumn, timing, options);
   }
 
@@ -118,29 +73,28 @@ public final class CaseLog {
   }
 
   private static CaseLog read(Path path, String column, List<Field> timing, ReadOption[] options) {
-    return new CaseLogReader(
-            path, Field.named("procedureColumn", column), timing, ReadOption.all(options))
-        .read();
+    Field procedure = Field.named("procedure", column);
+    return new CaseLog(new CaseLogReader(path, procedure, timing, ReadOption.all(options)).read());
   }
 
   /** The procedures in their commonest spelling, the most frequent first. */
   public List<String> procedures() {
-    return procedures.values().stream().map(procedure -> procedure.name).toList();
+    return index().all().stream().map(procedure -> procedure.name).toList();
   }
 
   /** The durations of a procedure in the file's order, flagged ones included. */
   public double[] durations(String procedure) {
-    return find(procedure).durations.clone();
+    return index().find(procedure).durations.clone();
   }
 
   /** The number of cases, without the rejected rows. */
   public int size() {
-    return procedures.values().stream().mapToInt(procedure -> procedure.durations.length).sum();
+    return index().all().stream().mapToInt(procedure -> procedure.durations.length).sum();
   }
 
   /** The rows that were left out: line, procedure, column, value and cause. */
   public Table rejected() {
-    return table("Rows left out", rejected);
+    return table("Rows left out", read.rejected());
   }
 
   /**
@@ -149,26 +103,22 @@ public final class CaseLog {
    * deviations of the logarithm.
    */
   public Table flagged() {
-    return table("Rows flagged", flagged);
+    return table("Rows flagged", read.flagged());
   }
 
   /** This log with the flagged rows moved to the rejected ones. */
   public CaseLog withoutFlagged() {
-    List<Procedure> kept = new ArrayList<>();
-    for (Procedure procedure : procedures.values()) {
-      double[] durations =
-          IntStream.range(0, procedure.durations.length)
-              .filter(i -> !procedure.flagged.get(i))
-              .mapToDouble(i -> procedure.durations[i])
-              .toArray();
-      if (durations.length > 0) {
-        kept.add(new Procedure(procedure.name, durations, new BitSet()));
-      }
-    }
-    List<Finding> all = new ArrayList<>(rejected);
-    all.addAll(flagged);
+    List<Finding> all = new ArrayList<>(read.rejected());
+    all.addAll(read.flagged());
     all.sort(Comparator.comparingInt(Finding::line));
-    return new CaseLog(file, minutes, kept, all, List.of(), notes);
+    return new CaseLog(
+        new CaseLogReader.Result(
+            index().withoutFlagged(), read.unit(), all, List.of(), read.notes(), doubts()));
+  }
+
+  /** What may have been misread in the file as a whole. Every list fitted to it has these too. */
+  public List<String> doubts() {
+    return read.doubts();
   }
 
   /**
@@ -178,7 +128,7 @@ public final class CaseLog {
   public Table summary(int minCases) {
     Require.atLeast("minCases", minCases, 2);
     List<Procedure> rows =
-        procedures.values().stream().filter(p -> p.durations.length >= minCases).toList();
+        index().all().stream().filter(p -> p.durations.length >= minCases).toList();
     return new Tabulator<>("Procedures", rows)
         .text("procedure", p -> p.name)
         .integer("cases", p -> p.durations.length)
@@ -198,29 +148,12 @@ public final class CaseLog {
     return new Fits(this, Require.present("law", law));
   }
 
-  Procedure find(String name) {
-    String key = Names.key(Require.present("procedure", name));
-    Procedure found = procedures.get(key);
-    if (found == null) {
-      List<String> nearest =
-          procedures().stream()
-              .sorted(Comparator.comparingLong(other -> -sharedTriples(key, Names.key(other))))
-              .limit(5)
-              .toList();
-      throw new IllegalArgumentException(
-          file
-              + " has no usable case of "
-              + Names.quote(name)
-              + ". Nearest: "
-              + Names.quote(nearest));
-    }
-    return found;
+  Procedures index() {
+    return read.procedures();
   }
 
-  private static long sharedTriples(String one, String other) {
-    return IntStream.range(0, one.length() - 2)
-        .filter(i -> other.contains(one.substring(i, i + 3)))
-        .count();
+  double unit() {
+    return read.unit();
   }
 
   private static Table table(String title, List<Finding> findings) {
@@ -234,12 +167,33 @@ public final class CaseLog {
   }
 
   /** What was read, in which unit, and how many rows were left out and flagged. */
+  String headline() {
+    return (index().file() + ": " + Names.count(size(), "case"))
+        + (" of "
+            + Names.count(index().all().size(), "procedure")
+            + ", in "
+            + Units.name(unit())
+            + "; ")
+        + (Names.count(read.rejected().size(), "row")
+            + " left out, "
+            + read.flagged().size()
+            + " flagged.");
+  }
+
+  /** What was understood: cases, unit, columns, rows left out, near twins among names, doubts. */
   @Override
   public String toString() {
-    return (file + ": " + Names.count(size(), "case"))
-        + (" of " + Names.count(procedures.size(), "procedure"))
-        + (minutes ? ", in minutes; " : ", in the file's unit; ")
-        + (Names.count(rejected.size(), "row") + " left out, " + flagged.size() + " flagged.")
-        + (notes.isEmpty() ? "" : " " + String.join(" ", notes));
+    List<String> lines = new ArrayList<>(List.of(headline()));
+    lines.addAll(read.notes());
+    Collection<List<String>> twins = index().twins();
+    if (!twins.isEmpty()) {
+      lines.add(
+          "Near twins, which are kept apart unless you pass ReadOption.MERGE_TWINS: "
+              + twins.stream().limit(MAX_TWINS).map(Names::quote).collect(Collectors.joining("; "))
+              + (twins.size() > MAX_TWINS
+                  ? "; and " + (twins.size() - MAX_TWINS) + " more sets."
+                  : "."));
+    }
+    return (String.join("\n", lines) + "\n" + DoubtfulJobs.warnings(doubts())).strip();
   }
 }

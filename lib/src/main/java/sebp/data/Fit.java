@@ -1,5 +1,6 @@
 package sebp.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -24,6 +25,7 @@ public final class Fit {
   /** With fewer durations than this, no shape is estimated. */
   static final int MIN_CASES = 10;
 
+  private static final String UNSHIFTED = "no positive shift is a maximum of the likelihood";
   private static final int REPLICATES = 400;
   private static final long SEED = 1;
   private static final double TAIL = 0.025;
@@ -58,19 +60,44 @@ public final class Fit {
       return new Fit(law, sample, constant, Double.NaN, "constant: all durations are equal");
     }
     MaximumLikelihood best = likeliest(law, sample);
-    boolean unshifted = law == Law.SHIFTED_LOGNORMAL && best.law().min() == 0;
+    List<String> notes = new ArrayList<>();
+    if (law == Law.SHIFTED_LOGNORMAL && best.law().min() == 0) {
+      Distribution shifted = MaximumLikelihood.shiftedLognormal(sample).law();
+      notes.add(
+          shifted.min() == 0
+              ? UNSHIFTED
+              : "fitted without a shift, as the likeliest shift gives " + figures(shifted, sample));
+    }
+    if (sample.isFarFrom(best.law())) {
+      notes.add(
+          "the fit is far from its sample, with "
+              + figures(best.law(), sample)
+              + "; try another Law");
+    }
     return new Fit(
-        law,
-        sample,
-        best.law(),
-        sample.size() * best.logDensity(),
-        unshifted ? "no positive shift is a maximum of the likelihood" : "");
+        law, sample, best.law(), sample.size() * best.logDensity(), String.join("; ", notes));
+  }
+
+  private static String figures(Distribution law, SortedSample sample) {
+    return ("mean "
+            + Text.rounded(law.mean(), 3)
+            + " and SD "
+            + Text.rounded(Math.sqrt(law.variance()), 3))
+        + (" where the sample has "
+            + Text.rounded(sample.mean(), 3)
+            + " and "
+            + Text.rounded(sample.sd(), 3));
   }
 
   private static MaximumLikelihood likeliest(Law law, SortedSample sample) {
     return switch (law) {
       case LOGNORMAL -> MaximumLikelihood.lognormal(sample);
-      case SHIFTED_LOGNORMAL -> MaximumLikelihood.shiftedLognormal(sample);
+      case SHIFTED_LOGNORMAL -> {
+        // A shift just below the shortest duration turns that into an outlier among the logarithms,
+        // and their large variance gives a tail for which the sample has no evidence.
+        MaximumLikelihood shifted = MaximumLikelihood.shiftedLognormal(sample);
+        yield sample.isNarrowerThan(shifted.law()) ? MaximumLikelihood.lognormal(sample) : shifted;
+      }
       case GAMMA -> MaximumLikelihood.gamma(sample);
       case WEIBULL -> MaximumLikelihood.weibull(sample);
       case EMPIRICAL -> throw new IllegalStateException("the empirical law has no density");
@@ -122,7 +149,14 @@ public final class Fit {
     return sample.size();
   }
 
-  /** Empty, or what was done in place of the fit that was asked for. */
+  boolean isDoubtful() {
+    return !note.isEmpty() && !note.equals(UNSHIFTED);
+  }
+
+  /**
+   * Empty, or what was done in place of the fit that was asked for, or that the fit is far from its
+   * sample: off by over 10% in the mean, or by over a factor of 2 in the SD.
+   */
   public String note() {
     return note;
   }
@@ -171,6 +205,7 @@ public final class Fit {
     for (int i = 0; i < samples; i++) {
       work.spend(1);
       for (int j = 0; j < drawn.length; j++) {
+        work.stopIfInterrupted();
         double x = Math.max(distribution.sample(random), Double.MIN_NORMAL);
         drawn[j] = step > 0 ? step * Math.max(1, Math.rint(x / step)) : x;
       }

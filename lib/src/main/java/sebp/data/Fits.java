@@ -6,10 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import sebp.data.CaseList.Entry;
-import sebp.data.CaseLog.Procedure;
+import java.util.stream.Stream;
+import sebp.data.internal.cell.Names;
 import sebp.data.internal.file.TableFinder;
 import sebp.data.internal.fit.SortedSample;
+import sebp.data.internal.list.CaseListReader;
+import sebp.data.internal.list.CaseListReader.Entry;
+import sebp.data.internal.log.Procedures.Procedure;
 import sebp.internal.Require;
 import tech.tablesaw.api.Table;
 
@@ -23,6 +26,11 @@ import tech.tablesaw.api.Table;
 public final class Fits {
   private static final double PAPER_SCV = 0.25;
 
+  /** Rows that are lost or flagged matter if they are, or change a figure by, this share. */
+  private static final double MATTERS = 0.1;
+
+  private static final int MAX_DOUBTS = 20;
+
   private final CaseLog log;
   private final Law law;
   private final double[] knownScvs;
@@ -33,7 +41,7 @@ public final class Fits {
     this.law = law;
     this.knownScvs =
         log.procedures().stream()
-            .map(name -> log.find(name).durations)
+            .map(name -> log.index().find(name).durations)
             .filter(durations -> durations.length >= Fit.MIN_CASES)
             .mapToDouble(SortedSample::scv)
             .sorted()
@@ -42,7 +50,7 @@ public final class Fits {
 
   /** The fit for a procedure. One that the log does not have is refused with the nearest names. */
   public Fit get(String procedure) {
-    Procedure found = log.find(procedure);
+    Procedure found = log.index().find(procedure);
     return fitted.computeIfAbsent(found.name, name -> fit(found.durations));
   }
 
@@ -61,14 +69,16 @@ public final class Fits {
     Require.atLeast("the number of cases", Require.present("procedures", procedures).length, 1);
     List<Entry> entries =
         Arrays.stream(procedures)
-            .map(name -> new Entry(log.find(name).name, get(name).distribution(), 1))
+            .map(name -> new Entry(log.index().find(name).name, get(name).distribution(), 1))
             .toList();
-    return caseList(entries, List.of());
+    return caseList(new CaseListReader.Result(entries, log.unit(), List.of(), List.of()));
   }
 
   /** The cases in a file with the column {@code procedure} and perhaps {@code count}. */
   public CaseList read(Path path, ReadOption... options) {
-    return CaseListReader.withFits(path, this, ReadOption.all(options));
+    return caseList(
+        CaseListReader.withFits(
+            path, ReadOption.all(options), log.index(), name -> get(name).distribution()));
   }
 
   /** The same with the path as text. */
@@ -92,16 +102,60 @@ public final class Fits {
         .table();
   }
 
-  /** The list keeps in sight what was left out of the log and which laws are fallbacks. */
-  CaseList caseList(List<Entry> entries, List<String> fileNotes) {
-    List<String> notes = new ArrayList<>(fileNotes);
-    notes.add("Laws fitted to " + log);
-    entries.stream()
-        .filter(entry -> !get(entry.name()).note().isEmpty())
-        .map(entry -> entry.name() + ": " + get(entry.name()).note() + ".")
-        .distinct()
-        .forEach(notes::add);
-    return new CaseList(entries, notes);
+  /** The list keeps in sight what is doubtful in the log, as far as it concerns these cases. */
+  private CaseList caseList(CaseListReader.Result read) {
+    List<String> notes = new ArrayList<>(read.notes());
+    notes.add("Laws fitted to " + log.headline());
+    List<String> ofFits = new ArrayList<>();
+    Stream<String> names = read.entries().stream().map(Entry::name).distinct();
+    for (Procedure procedure : names.map(log.index()::find).distinct().toList()) {
+      Fit fit = get(procedure.name);
+      if (!fit.note().isEmpty()) {
+        (fit.isDoubtful() ? ofFits : notes).add(procedure.name + ": " + fit.note() + ".");
+      }
+      doubts(procedure).forEach(doubt -> ofFits.add(procedure.name + ": " + doubt + "."));
+    }
+    List<String> doubts = new ArrayList<>(read.doubts());
+    doubts.addAll(log.doubts());
+    doubts.addAll(ofFits.subList(0, Math.min(ofFits.size(), MAX_DOUBTS)));
+    if (ofFits.size() > MAX_DOUBTS) {
+      doubts.add(
+          "There are "
+              + (ofFits.size() - MAX_DOUBTS)
+              + " more doubts about the fits; see their table().");
+    }
+    return new CaseList(
+        new CaseListReader.Result(read.entries(), log.unit(), notes, List.copyOf(doubts)));
+  }
+
+  private List<String> doubts(Procedure procedure) {
+    List<String> doubts = new ArrayList<>();
+    double[] all = procedure.durations;
+    double[] rest = procedure.unflagged();
+    if (rest.length < all.length && (rest.length < 2 || differ(all, rest))) {
+      doubts.add(
+          ("its law is changed by " + Names.count(all.length - rest.length, "implausible duration"))
+              + "; see the log's flagged() and withoutFlagged()");
+    }
+    if (procedure.lost > MATTERS * (all.length + procedure.lost)) {
+      doubts.add(
+          (procedure.lost + " of its " + (all.length + procedure.lost))
+              + " rows could not be used; see the log's rejected()");
+    }
+    List<String> twins = log.index().twinsOf(procedure.name);
+    if (!twins.isEmpty()) {
+      doubts.add(
+          ("the log has the near twins " + Names.quote(twins) + ", which are fitted apart")
+              + "; read it with ReadOption.MERGE_TWINS if they are one procedure");
+    }
+    return doubts;
+  }
+
+  private static boolean differ(double[] durations, double[] others) {
+    SortedSample one = new SortedSample(durations);
+    SortedSample other = new SortedSample(others);
+    return Math.abs(one.mean() - other.mean()) > MATTERS * other.mean()
+        || Math.abs(one.sd() - other.sd()) > MATTERS * other.sd();
   }
 
   @Override

@@ -52,7 +52,7 @@ class CaseListTest extends TempFiles {
     assertEquals(90, read("name,mean,sd\nA,1.5,0.5", ReadOption.HOURS).jobs().get(0).mean(), 1e-12);
     assertEquals(900, read("name,mean,sd\nA,1:30,30 min").jobs().get(0).variance(), 1e-9);
     assertEquals(90, read("procedure,mean_min,Δ\nA,1:30,1\nB,9,1").jobs().get(0).mean(), 1e-12);
-    assertRefused(() -> read("name,mean (h),sd (min)\nA,1.5,30"), "one unit");
+    assertRefused(() -> read("name,mean (h),sd (min),shift\nA,1.5,30,1"), "must name its own");
   }
 
   @ParameterizedTest

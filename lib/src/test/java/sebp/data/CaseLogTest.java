@@ -124,7 +124,8 @@ class CaseLogTest extends TempFiles {
     assertEquals(2, log.size());
     assertEquals(List.of(3, 5, 6, 7, 8, 9, 10, 11, 13), log.rejected().intColumn("line").asList());
     assertEquals(
-        "cases.csv: 2 cases of 2 procedures, in the file's unit; 9 rows left out, 0 flagged.",
+        "cases.csv: 2 cases of 2 procedures, in the file's unit; 9 rows left out, 0 flagged.\n"
+            + "Columns: \"op\" as procedure, \"time\" as duration.",
         log.toString());
     assertRefused(() -> durations("A;soon"), "no row can be used", "line 2", "\"soon\"");
   }

@@ -1,16 +1,20 @@
 package sebp.data;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.simple.RandomSource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,6 +84,57 @@ class FitTest extends TempFiles {
     Fit fit = Fit.of(Law.SHIFTED_LOGNORMAL, draw(Distributions.weibull(100, 0.02), 200, 1, 3));
     assertEquals(0, fit.distribution().min());
     assertHas(fit, "no positive shift");
+  }
+
+  @Test
+  void aShiftThatGivesAWildTailIsGivenUp() {
+    CaseLog log = CaseLog.read(FIXTURES.resolve("shifted-fit.csv"), "Procedure", "Minutes");
+    Fits fits = log.fit(Law.SHIFTED_LOGNORMAL);
+    assertEquals(log.fit().get("Graft").distribution(), fits.get("Graft").distribution());
+    assertHas(fits.cases("Graft").doubts(), "without a shift", "mean 242", "103 and 63");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noFitIsFarFromItsSampleInSilence(Law law) {
+    for (int seed = 0; seed < 300; seed++) {
+      double[] sample = draw(Distributions.lognormal(60, 0.8).shifted(seed % 3 * 20), 12, 0, seed);
+      Fit fit = Fit.of(law, sample);
+      double ratio = fit.distribution().mean() / Arrays.stream(sample).average().orElseThrow();
+      assertTrue(
+          Math.abs(ratio - 1) <= 0.1 || fit.note().contains("far from its sample"), fit::toString);
+    }
+  }
+
+  @Test
+  void aFewShortDurationsThatWidenALognormalFitAreDoubted() {
+    Path path = file("op,time\n" + "A,100\nA,110\n".repeat(5) + "A,1\n");
+    assertHas(
+        CaseLog.read(path, "op", "time").fit().cases("A").doubts(),
+        "far from its sample",
+        "withoutFlagged()");
+    assertEquals(
+        List.of(), CaseLog.read(path, "op", "time").withoutFlagged().fit().cases("A").doubts());
+  }
+
+  @Test
+  void readingAndFittingObeyAnInterrupt() {
+    Path path = file("name,mean,sd\n" + "A,90,1\nA,110,1\n".repeat(5));
+    Fit fit = CaseLog.read(path, "name", "mean").fit().get("A");
+    List<Executable> calls =
+        List.of(
+            () -> CaseList.read(path),
+            () -> CaseLog.read(FIXTURES.resolve("workbook.xlsx"), "procedure", "length"),
+            () -> Fit.of(Law.WEIBULL, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10),
+            fit::pValue);
+    for (Executable call : calls) {
+      Thread.currentThread().interrupt();
+      try {
+        assertThrows(CancellationException.class, call);
+      } finally {
+        assertTrue(Thread.interrupted());
+      }
+    }
   }
 
   @Test

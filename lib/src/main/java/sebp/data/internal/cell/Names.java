@@ -17,6 +17,13 @@ public final class Names {
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grandtotal", "subtotal", "sum", "summe", "gesamt");
 
+  private static final String TOTAL_WORD =
+      "\\b(?:\\p{L}*(?:tota{1,2}l[es]?|summe|gesamt|ergebnis)|sum|average|mean|overall|all)\\b";
+  private static final Pattern ENDS_LIKE_TOTAL = Pattern.compile(TOTAL_WORD + "\\P{L}*$");
+  private static final Pattern STARTS_LIKE_TOTAL = Pattern.compile("\\P{L}*" + TOTAL_WORD);
+  private static final Pattern ERROR = Pattern.compile("#(?:[\\p{Lu}/0¡¿_]+[!?]|N/?[AVD]|#+)");
+  private static final Pattern ACCENTS = Pattern.compile("[\\x{300}-\\x{36F}]|(?<=[aou])e");
+
   private Names() {}
 
   /** The text with accents composed, no spaces around it and single spaces inside. */
@@ -40,6 +47,26 @@ public final class Names {
     return letters.isEmpty() ? key(name) : letters;
   }
 
+  /**
+   * Like {@link #columnKey}, and blind to accents too: "Hämorrhoid" is "HAEMORRHOID". Names with
+   * the same such key are near twins, which may or may not mean the same thing.
+   */
+  public static String twinKey(String name) {
+    // The way through capitals turns ß into ss, and the Turkish dotless i into i.
+    String folded = columnKey(name.toUpperCase(Locale.ROOT));
+    return ACCENTS.matcher(Normalizer.normalize(folded, Normalizer.Form.NFD)).replaceAll("");
+  }
+
+  /** Refuses a clean cell that has no value, or a spreadsheet's error such as #REF! for one. */
+  public static void requireValue(String cell) {
+    if (isMissing(cell)) {
+      throw new BadValue("the value is missing");
+    }
+    if (cell.charAt(0) == '#' && ERROR.matcher(cell).matches()) {
+      throw new BadValue("the value is missing, as the spreadsheet did not calculate it");
+    }
+  }
+
   /** Whether a clean cell is empty or one of the usual words for "no value". */
   public static boolean isMissing(String cell) {
     return cell.length() <= 6 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
@@ -48,6 +75,16 @@ public final class Names {
   /** Whether a name labels a row of totals rather than a procedure. */
   public static boolean isTotal(String name) {
     return TOTALS.contains(columnKey(name));
+  }
+
+  /** Whether a name ends like "Urology total", which "Thyroidectomy, total" does too. */
+  public static boolean endsLikeTotal(String name) {
+    return ENDS_LIKE_TOTAL.matcher(key(name)).find();
+  }
+
+  /** Whether a name starts like "Total urology", which "Total knee replacement" does too. */
+  public static boolean startsLikeTotal(String name) {
+    return STARTS_LIKE_TOTAL.matcher(key(name)).lookingAt();
   }
 
   /** The text in quotes, on one line and short enough for a message. */

@@ -73,10 +73,7 @@ public final class NumberParser {
     if (statedMark != null) {
       return mark == statedMark;
     }
-    if (!surveyed) {
-      cells.get().map(NumberParser::ascii).forEach(this::survey);
-      surveyed = true;
-    }
+    survey();
     boolean semicolons = separator == ';';
     boolean point = mark == '.';
     boolean thisSeen = point ? pointSeen : commaSeen;
@@ -92,6 +89,19 @@ public final class NumberParser {
         Names.quote(text) + " could have a decimal mark or a thousands separator",
         "DECIMAL_POINT",
         "DECIMAL_COMMA");
+  }
+
+  /** Whether any of the cells is a number with a decimal mark. */
+  public boolean hasFractions() {
+    survey();
+    return pointSeen || commaSeen;
+  }
+
+  private void survey() {
+    if (!surveyed) {
+      cells.get().map(NumberParser::ascii).forEach(this::survey);
+      surveyed = true;
+    }
   }
 
   private void survey(String cell) {

@@ -20,7 +20,7 @@ public record TimeStamp(double dayFirst, double monthFirst, double seconds, doub
 
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(\\d{1,9})[:h]([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?(?: ?([ap])\\.?m\\.?| ?h| uhr)?"
+          "(\\d{1,9})[:h.]([0-5]\\d)(?:[:.]([0-5]\\d(?:[.,]\\d+)?))?(?: ?([ap])\\.?m\\.?| ?h| uhr)?"
               + "(?: ?(z|utc|gmt)?(?:([+-])([01]\\d):?([0-5]\\d)?)?)");
   private static final Pattern NUMERIC_DATE =
       Pattern.compile("(\\d{1,4})([-/.]) ?(\\d{1,2})\\2 ?(\\d{1,4})(?:$|[t ,.]+)");
@@ -28,9 +28,56 @@ public record TimeStamp(double dayFirst, double monthFirst, double seconds, doub
       Pattern.compile(
           "(?:(\\d{1,2})[-/. ]*([a-z]{3,9})|([a-z]{3,9})[. ]+(\\d{1,2})(?=[, ]))"
               + "[-/., ]*(\\d{4}|\\d\\d)(?:$|[ ,:]+)");
+  private static final Pattern COMPACT_DATE =
+      Pattern.compile("((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)(?:[t _-]|(?=\\d{4}))");
+  private static final Pattern DOTTED_CLOCK =
+      Pattern.compile("(\\d{1,2})[.,]([0-5])(\\d)?(?:\\.([0-5]\\d))?");
+  private static final Pattern DIGITS_AND_ZONE =
+      Pattern.compile("(\\d{3,6})(z|[+-]\\d\\d:?\\d\\d|)");
 
-  /** Reads {@link NumberParser#ascii} text. */
-  public static TimeStamp parse(String cell) {
+  /**
+   * 8:30 for 830, 0830, 083000, 8.30, 8,30 and 8.3, which is what a spreadsheet keeps of 8.30. Null
+   * if the text is no such time.
+   *
+   * @param shortIsWhole whether 8 is 8:00, or else what a spreadsheet keeps of 0008
+   */
+  public static String withColon(String text, boolean shortIsWhole) {
+    Matcher dotted = DOTTED_CLOCK.matcher(text);
+    if (dotted.matches()) {
+      String minutes = dotted.group(2) + (dotted.group(3) == null ? "0" : dotted.group(3));
+      return dotted.group(1)
+          + ":"
+          + minutes
+          + (dotted.group(4) == null ? "" : ":" + dotted.group(4));
+    }
+    if (text.isEmpty() || text.length() > 6 || !text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return null;
+    }
+    if (text.length() <= 2 && shortIsWhole) {
+      return text + ":00";
+    }
+    String digits = "0".repeat((text.length() > 4 ? 6 : 4) - text.length()) + text;
+    boolean seconds = digits.length() == 6;
+    if (digits.charAt(2) > '5' || (seconds && digits.charAt(4) > '5')) {
+      return null;
+    }
+    return digits.substring(0, 2)
+        + ":"
+        + digits.substring(2, 4)
+        + (seconds ? ":" + digits.substring(4) : "");
+  }
+
+  /** Whether a number such as 202503010830 is a stamp. Epoch times have 10 or 13 digits. */
+  public static boolean isCompact(String text) {
+    return (text.length() == 12 || text.length() == 14) && COMPACT_DATE.matcher(text).lookingAt();
+  }
+
+  /**
+   * Reads {@link NumberParser#ascii} text.
+   *
+   * @param dotsAreDayFirst whether 03.04.2024 is in April, as it is wherever nothing else is said
+   */
+  public static TimeStamp parse(String cell, boolean dotsAreDayFirst) {
     if (isPlainIso(cell)) {
       double day = day(digits(cell, 0, 4), digits(cell, 5, 7), digits(cell, 8, 10));
       int hour = digits(cell, 11, 13);
@@ -48,8 +95,13 @@ public record TimeStamp(double dayFirst, double monthFirst, double seconds, doub
       int third = Integer.parseInt(date.group(4));
       boolean yearFirst = date.group(1).length() > 2;
       double day = yearFirst ? day(first, second, third) : day(third, second, first);
-      boolean settled = yearFirst || date.group(2).equals(".");
+      boolean settled = yearFirst || (dotsAreDayFirst && date.group(2).equals("."));
       return stamp(day, settled ? day : day(third, first, second), text.substring(date.end()));
+    }
+    Matcher compact = COMPACT_DATE.matcher(text);
+    if (compact.lookingAt()) {
+      double day = day(digits(text, 0, 4), digits(text, 4, 6), digits(text, 6, 8));
+      return stamp(day, day, text.substring(compact.end()));
     }
     Matcher named = NAMED_DATE.matcher(text);
     if (named.lookingAt()) {
@@ -95,7 +147,9 @@ public record TimeStamp(double dayFirst, double monthFirst, double seconds, doub
     if (clock.isEmpty()) {
       throw new BadValue("the date has no time of day");
     }
-    TimeStamp stamp = at(dayFirst, monthFirst, clock);
+    Matcher bare = DIGITS_AND_ZONE.matcher(clock);
+    String time = clock.indexOf(':') < 0 && bare.matches() ? withColon(bare.group(1), false) : null;
+    TimeStamp stamp = at(dayFirst, monthFirst, time == null ? clock : time + bare.group(2));
     if (stamp.seconds > 86_400) {
       throw new BadValue("there is no such time of day");
     }

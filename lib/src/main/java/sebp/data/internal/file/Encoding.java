@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
+import sebp.internal.Work;
 
 /** Finds the encoding of a text file, in a quick first pass that also counts its lines. */
 final class Encoding {
@@ -99,6 +100,7 @@ final class Encoding {
   private void read(Path path, Charset charset) throws IOException {
     char[] buffer = new char[1 << 16];
     char previous = 0;
+    Work work = Work.silent(0);
     try (Reader reader = open(path, charset)) {
       for (int count = reader.read(buffer); count > 0; count = reader.read(buffer)) {
         for (int i = 0; i < count; i++) {
@@ -108,6 +110,7 @@ final class Encoding {
           }
         }
         previous = buffer[count - 1];
+        work.stopIfInterrupted();
         if (line > MAX_LINES + 1) {
           throw new IllegalArgumentException(
               path + ": the file is over the limit of 2,000,000 lines. Export a shorter period");

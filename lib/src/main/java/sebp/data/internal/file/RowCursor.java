@@ -18,6 +18,11 @@ interface RowCursor extends Closeable {
   /** A cell as {@link Names#clean} text; empty beyond the end of the row. */
   String cell(int column);
 
+  /** Whether a filter or a user has hidden the row. */
+  default boolean isHidden() {
+    return false;
+  }
+
   /** Whether the row has no text from this column on. */
   default boolean isBlankFrom(int column) {
     for (int i = column; i < width(); i++) {

@@ -1,53 +1,100 @@
 package sebp.data.internal.file;
 
+import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
+import static sebp.data.internal.file.Workbook.attribute;
+
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import sebp.data.internal.cell.Names;
 
-/** The rows of an xlsx sheet, with each cell as the text that a CSV file would hold. */
+/** The rows of an xlsx sheet. A cell is interpreted only when it is asked for, and never fails. */
 final class SheetRows implements RowCursor {
-  private enum Shown {
-    NUMBER,
-    TIME,
-    DATE,
-    DATE_AND_TIME
-  }
+  /** A cell as it is stored. */
+  private record Cell(String type, String style, String value) {}
 
-  private static final long DAY = 86_400_000;
-  private static final double LAST_SERIAL_DATE = 2_958_465;
-  private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
-
-  private final Stream<Row> stream;
-  private final Iterator<Row> rows;
-  private final LocalDate dayZero;
-  private final Map<Integer, Shown> formats = new HashMap<>();
-  private Row row;
+  private final Workbook book;
+  private final InputStream in;
+  private final List<Cell> cells = new ArrayList<>();
+  private XMLStreamReader xml;
   private int line;
+  private boolean hidden;
 
-  SheetRows(Sheet sheet, boolean from1904) throws IOException {
-    stream = sheet.openStream();
-    rows = stream.iterator();
-    dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+  SheetRows(Workbook book, Workbook.Sheet sheet) throws IOException {
+    this.book = book;
+    this.in = book.open(sheet);
   }
 
   @Override
-  public boolean next() {
-    if (!rows.hasNext()) {
+  public boolean next() throws IOException {
+    try {
+      xml = xml == null ? Workbook.parser(in) : xml;
+      while (xml.hasNext()) {
+        if (xml.next() == START_ELEMENT && xml.getLocalName().equals("row")) {
+          readRow();
+          return true;
+        }
+      }
       return false;
+    } catch (XMLStreamException e) {
+      throw new IOException("a sheet is damaged after line " + line, e);
     }
-    row = rows.next();
-    line = Math.max(line + 1, row.getRowNum());
-    return true;
+  }
+
+  private void readRow() throws XMLStreamException {
+    line = Math.max(line + 1, Workbook.whole(attribute(xml, "r")));
+    hidden = Workbook.isSet(xml, "hidden");
+    cells.clear();
+    while (nextInside("row")) {
+      if (xml.getLocalName().equals("c")) {
+        int column = column(attribute(xml, "r"));
+        Cell cell = readCell();
+        while (cells.size() <= column) {
+          cells.add(null);
+        }
+        cells.set(column, cell);
+      }
+    }
+  }
+
+  private Cell readCell() throws XMLStreamException {
+    String type = attribute(xml, "t");
+    String style = attribute(xml, "s");
+    String value = "";
+    boolean formula = false;
+    while (nextInside("c")) {
+      switch (xml.getLocalName()) {
+        case "v" -> value = xml.getElementText();
+        case "is" -> value = Workbook.richText(xml);
+        default -> formula |= xml.getLocalName().equals("f");
+      }
+    }
+    // A program that writes formulas leaves their values to the spreadsheet that opens the file.
+    boolean uncalculated = formula && value.isEmpty() && !type.equals("str");
+    return uncalculated ? new Cell("e", style, "#FORMULA!") : new Cell(type, style, value);
+  }
+
+  /** Moves to the next element within this one, and says whether there is one. */
+  private boolean nextInside(String element) throws XMLStreamException {
+    int event = xml.next();
+    while (event != START_ELEMENT
+        && !(event == END_ELEMENT && xml.getLocalName().equals(element))) {
+      event = xml.next();
+    }
+    return event == START_ELEMENT;
+  }
+
+  /** The column, from 0, of an address such as AB12. A cell without one follows the last. */
+  private int column(String address) {
+    int column = 0;
+    for (int i = 0; i < Math.min(3, address.length()) && address.charAt(i) >= 'A'; i++) {
+      column = 26 * column + Character.toUpperCase(address.charAt(i)) - 'A' + 1;
+    }
+    return column == 0 ? cells.size() : column - 1;
   }
 
   @Override
@@ -57,82 +104,36 @@ final class SheetRows implements RowCursor {
 
   @Override
   public int width() {
-    return row.getCellCount();
+    return cells.size();
+  }
+
+  @Override
+  public boolean isHidden() {
+    return hidden;
   }
 
   @Override
   public String cell(int column) {
-    Cell cell = column < width() ? row.getCell(column) : null;
-    if (cell == null || cell.getValue() == null) {
+    Cell cell = column < width() ? cells.get(column) : null;
+    if (cell == null || cell.value.isEmpty()) {
       return "";
     }
-    if (!(cell.getValue() instanceof BigDecimal number)) {
-      return Names.clean(cell.getValue().toString());
-    }
-    Integer format = cell.getDataFormatId();
-    Shown shown =
-        format == null
-            ? Shown.NUMBER
-            : formats.computeIfAbsent(format, id -> shown(id, cell.getDataFormatString()));
-    if (shown != Shown.NUMBER) {
-      // Far finer than the millisecond that is kept, and much quicker than number.doubleValue().
-      double days = number.unscaledValue().doubleValue() / Math.pow(10, number.scale());
-      if (Math.abs(days) <= LAST_SERIAL_DATE) {
-        return text(Math.round(days * DAY), shown);
-      }
-    }
-    return text(number);
+    return Names.clean(
+        switch (cell.type) {
+          case "", "n" -> format(cell).ofNumber(cell.value, book.dayZero());
+          case "d" -> format(cell).ofIso(cell.value);
+          case "s" -> Workbook.unescaped(book.sharedText(Workbook.whole(cell.value)));
+          case "b" -> String.valueOf(cell.value.equals("1"));
+          default -> Workbook.unescaped(cell.value);
+        });
   }
 
-  private static String text(BigDecimal number) {
-    BigDecimal rounded = number.round(SPREADSHEET_DIGITS).stripTrailingZeros();
-    // A fourth decimal keeps 1.234 from being taken for a number with a thousands separator.
-    BigDecimal safe = rounded.scale() == 3 ? rounded.setScale(4) : rounded;
-    return Math.abs(safe.scale()) < 20 ? safe.toPlainString() : safe.toString();
-  }
-
-  private String text(long millis, Shown shown) {
-    if (shown == Shown.TIME || millis < DAY) {
-      return (millis < 0 ? "-" : "") + clock(Math.abs(millis));
-    }
-    String date = dayZero.plusDays(millis / DAY).toString();
-    return shown == Shown.DATE && millis % DAY == 0 ? date : date + " " + clock(millis % DAY);
-  }
-
-  private static String clock(long millis) {
-    StringBuilder text = new StringBuilder();
-    appendPadded(text, millis / 3_600_000).append(':');
-    appendPadded(text, millis / 60_000 % 60).append(':');
-    appendPadded(text, millis / 1000 % 60);
-    if (millis % 1000 != 0) {
-      appendPadded(text.append('.'), millis % 1000 / 10).append(millis % 10);
-    }
-    return text.toString();
-  }
-
-  private static StringBuilder appendPadded(StringBuilder text, long value) {
-    return (value < 10 ? text.append('0') : text).append(value);
-  }
-
-  private static Shown shown(int id, String format) {
-    if (format == null) {
-      // The built-in dates and times of East Asian editions have no code in the file.
-      boolean dated = (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-      return dated ? Shown.DATE_AND_TIME : Shown.NUMBER;
-    }
-    String code =
-        format
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general", "");
-    boolean time = code.matches(".*([hs]|\\[m).*");
-    if (code.matches(".*[dy].*")) {
-      return time ? Shown.DATE_AND_TIME : Shown.DATE;
-    }
-    return time ? Shown.TIME : Shown.NUMBER;
+  private CellFormat format(Cell cell) {
+    return book.style(Workbook.whole(cell.style));
   }
 
   @Override
-  public void close() {
-    stream.close();
+  public void close() throws IOException {
+    in.close();
   }
 }

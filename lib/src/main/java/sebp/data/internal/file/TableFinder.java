@@ -1,5 +1,6 @@
 package sebp.data.internal.file;
 
+import com.fasterxml.aalto.UncheckedStreamException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -10,23 +11,20 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.stream.Stream;
 import sebp.data.internal.cell.Names;
 import sebp.data.internal.cell.NumberParser;
 import sebp.data.internal.cell.Options;
 import sebp.data.internal.cell.Options.Topic;
+import sebp.data.internal.cell.Title;
+import sebp.data.internal.file.Workbook.Sheet;
 import sebp.internal.Require;
+import sebp.internal.Work;
 
 /** Opens a file of any supported kind, and finds the separator, sheet and header of its table. */
 public final class TableFinder {
   private static final long MAX_BYTES = 1_000_000_000;
-  private static final long MAX_SHARED_TEXT = 200_000_000;
   private static final int HEADER_SEARCH = 100;
   private static final int MAX_COLUMNS = 16_384;
 
@@ -37,24 +35,35 @@ public final class TableFinder {
   /** One way to see the file as rows: a sheet, or the text split at one separator. */
   private record View(String place, String sheet, char separator, Opener opener) {}
 
-  /** A row that may be the header, with the required fields that it lacks. */
-  private record Header(View view, int line, List<String> titles, List<Field> lacking) {
-    List<String> named() {
-      return titles.stream().filter(title -> !title.isEmpty()).toList();
-    }
-  }
+  /**
+   * A row that may be the header.
+   *
+   * @param rank which of the layout's sets of fields it has, from 0; or {@code NO_SET}
+   * @param lacking the names of each field that it would need
+   * @param above the cells of the rows before it
+   */
+  private record Found(
+      View view,
+      int line,
+      Header header,
+      int rank,
+      List<List<String>> lacking,
+      List<Title> above) {}
 
-  private static final Comparator<Header> BEST_FIRST =
-      Comparator.<Header>comparingInt(header -> header.lacking().size())
-          .thenComparingInt(header -> -header.named().size());
+  private static final int NO_SET = Integer.MAX_VALUE;
+  private static final Comparator<Found> BEST_FIRST =
+      Comparator.comparingInt(Found::rank)
+          .thenComparingInt(found -> found.lacking().size())
+          .thenComparingInt(found -> -found.header().named().size());
 
   private final Path path;
-  private final List<Field> fields;
+  private final Layout layout;
   private final Options options;
+  private final Work work = Work.silent(0);
 
-  private TableFinder(Path path, List<Field> fields, Options options) {
+  private TableFinder(Path path, Layout layout, Options options) {
     this.path = Require.present("path", path);
-    this.fields = fields;
+    this.layout = layout;
     this.options = options;
   }
 
@@ -63,10 +72,10 @@ public final class TableFinder {
     return Path.of(Require.present("path", path));
   }
 
-  /** Reads the columns of these fields. The file's content decides its kind, not its name. */
-  public static Columns read(Path path, List<Field> fields, Options options) {
+  /** Reads the columns of a layout. The file's content decides its kind, not its name. */
+  public static Columns read(Path path, Layout layout, Options options) {
     try {
-      return new TableFinder(path, fields, options).read();
+      return new TableFinder(path, layout, options).read();
     } catch (IOException e) {
       // The cause goes into the message because one of the kernels shows nothing else.
       throw new IllegalArgumentException(path + ": the file cannot be read (" + e + ")", e);
@@ -98,7 +107,7 @@ public final class TableFinder {
   private Columns readText(byte[] head) throws IOException {
     Optional<Charset> stated = options.find(Topic.ENCODING, Charset.class);
     Charset charset = Encoding.of(path, head, stated);
-    List<Header> headers = new ArrayList<>();
+    List<Found> headers = new ArrayList<>();
     IllegalArgumentException failure = null;
     for (char separator : new char[] {',', ';', '\t', '|'}) {
       Opener opener =
@@ -110,115 +119,123 @@ public final class TableFinder {
         failure = e;
       }
     }
-    if (failure != null && headers.stream().allMatch(header -> header.named().size() < 2)) {
-      if (headers.stream().noneMatch(header -> header.lacking().isEmpty())) {
+    if (failure != null && headers.stream().allMatch(found -> found.header().named().size() < 2)) {
+      if (headers.stream().noneMatch(found -> found.rank() != NO_SET)) {
         throw failure;
       }
     }
     Columns columns = columns(headers);
     if (stated.isEmpty() && charset.equals(Encoding.WINDOWS_1252)) {
-      columns.note("The file is not UTF-8 and was read as Windows-1252.");
+      columns.remarks().note("The file is not UTF-8 and was read as Windows-1252.");
     }
     return columns;
   }
 
-  private Columns readWorkbook() throws IOException {
-    try (ReadableWorkbook book = openWorkbook()) {
+  private Columns readWorkbook() {
+    try (Workbook book = new Workbook(path)) {
       Optional<String> wanted = options.find(Topic.SHEET, String.class);
+      List<Sheet> all = book.load();
       List<Sheet> sheets =
-          book.getSheets()
+          all.stream()
               .filter(
-                  sheet ->
-                      wanted
-                          .map(name -> Names.key(name).equals(Names.key(sheet.getName())))
-                          .orElse(sheet.getVisibility() == SheetVisibility.VISIBLE))
+                  s ->
+                      wanted.map(w -> Names.key(w).equals(Names.key(s.name()))).orElse(s.visible()))
               .toList();
       if (sheets.isEmpty() && wanted.isPresent()) {
-        String names = Names.quote(book.getSheets().map(Sheet::getName).toList());
+        String names = Names.quote(all.stream().map(Sheet::name).toList());
         throw refusal("no sheet " + Names.quote(wanted.get()) + ". The sheets are " + names);
       }
-      List<Header> headers = new ArrayList<>();
+      List<Found> headers = new ArrayList<>();
       for (Sheet sheet : sheets) {
-        String place = path + ", sheet " + Names.quote(sheet.getName());
-        Opener opener = () -> new SheetRows(sheet, book.isDate1904());
-        header(new View(place, sheet.getName(), NumberParser.NO_SEPARATOR, opener))
+        String place = path + ", sheet " + Names.quote(sheet.name());
+        Opener opener = () -> new SheetRows(book, sheet);
+        header(new View(place, sheet.name(), NumberParser.NO_SEPARATOR, opener))
             .ifPresent(headers::add);
       }
+      int best = headers.stream().mapToInt(Found::rank).min().orElse(NO_SET);
       List<String> fitting =
-          headers.stream().filter(h -> h.lacking().isEmpty()).map(h -> h.view().sheet()).toList();
-      if (fitting.size() > 1) {
+          headers.stream().filter(h -> h.rank() == best).map(h -> h.view().sheet()).toList();
+      if (best != NO_SET && fitting.size() > 1) {
         throw refusal(
-            "the sheets "
-                + Names.quote(fitting)
-                + " all have the columns. Choose one, as in "
-                + "ReadOption.sheet("
-                + Names.quote(fitting.get(0))
-                + ")");
+            ("the sheets " + Names.quote(fitting) + " all have the columns. Choose one, as in")
+                + (" ReadOption.sheet(" + Names.quote(fitting.get(0)) + ")"));
       }
-      return columns(headers);
-    } catch (IOException | RuntimeException e) {
-      if (e instanceof CancellationException
-          || (e instanceof IllegalArgumentException && !(e instanceof NumberFormatException))) {
-        throw e;
+      Columns columns = columns(headers);
+      if (all.size() > 1) {
+        columns.remarks().note("The sheet is " + Names.quote(fitting.get(0)) + ".");
       }
+      return columns;
+    } catch (IOException | UncheckedStreamException e) {
       throw refusal(
           "this is no xlsx workbook that can be read (" + e.getMessage() + "). Save it as CSV");
     }
   }
 
-  private ReadableWorkbook openWorkbook() throws IOException {
-    boolean styled;
-    try (ZipFile zip = new ZipFile(path.toFile())) {
-      if (zip.stream()
-          .anyMatch(
-              part ->
-                  part.getSize()
-                      > (part.getName().contains("worksheets/") ? MAX_BYTES : MAX_SHARED_TEXT))) {
-        throw refusal(
-            "unpacked, the workbook is over the limit of 1 GB a sheet or 200 MB of text."
-                + " Save it as CSV");
-      }
-      styled = zip.stream().anyMatch(part -> part.getName().endsWith("styles.xml"));
-    }
-    return new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, true));
-  }
-
-  /** The first row that has every required field, or else the row that comes nearest. */
-  private Optional<Header> header(View view) throws IOException {
-    Header best = null;
+  /** The first row that has the surest set of fields, or else the row that comes nearest. */
+  private Optional<Found> header(View view) throws IOException {
+    List<Integer> skipped = options.all(Topic.SKIP_LINES, Integer.class);
+    List<Title> above = new ArrayList<>();
+    Found best = null;
     try (RowCursor rows = view.opener().open()) {
       for (int seen = 0; seen < HEADER_SEARCH && rows.next(); ) {
-        if (rows.isBlankFrom(0)) {
+        work.stopIfInterrupted();
+        if (rows.isBlankFrom(0) || skipped.contains(rows.line())) {
           continue;
         }
         seen++;
-        List<String> titles =
-            IntStream.range(0, Math.min(rows.width(), MAX_COLUMNS)).mapToObj(rows::cell).toList();
-        List<Field> lacking =
-            fields.stream().filter(f -> f.required() && f.positionsIn(titles).length == 0).toList();
-        Header header = new Header(view, rows.line(), titles, lacking);
-        if (lacking.isEmpty()) {
-          return Optional.of(header);
+        IntStream all = IntStream.range(0, Math.min(rows.width(), MAX_COLUMNS));
+        if (options.has(Topic.NO_HEADER)) {
+          Header numbered = new Header(all.mapToObj(i -> "" + (i + 1)).toList(), options);
+          return Optional.of(judge(view, rows.line() - 1, numbered, above));
         }
-        if (best == null || BEST_FIRST.compare(header, best) < 0) {
-          best = header;
+        Header header = new Header(all.mapToObj(rows::cell).toList(), options);
+        Found found = judge(view, rows.line(), header, above);
+        if (found.rank() == 0) {
+          return Optional.of(found);
         }
+        if (best == null || BEST_FIRST.compare(found, best) < 0) {
+          best = found;
+        }
+        header.named().stream().limit(3).map(Title::of).forEach(above::add);
       }
     }
     return Optional.ofNullable(best);
   }
 
-  private Columns columns(List<Header> headers) throws IOException {
-    Header header =
-        headers.stream().min(BEST_FIRST).orElseThrow(() -> refusal("the file is empty"));
-    View view = header.view();
+  private Found judge(View view, int line, Header header, List<Title> above) {
+    List<Field> absent = layout.fields().stream().filter(f -> header.find(f).isEmpty()).toList();
+    List<List<String>> lacking = new ArrayList<>();
+    Stream.concat(
+            absent.stream().flatMap(field -> options.column(field.role()).stream()),
+            options.all(Topic.IGNORE, String.class).stream().filter(n -> header.find(n).isEmpty()))
+        .forEach(named -> lacking.add(List.of(named)));
+    int rank =
+        IntStream.range(0, layout.headers().size())
+            .filter(i -> layout.headers().get(i).stream().noneMatch(absent::contains))
+            .findFirst()
+            .orElse(NO_SET);
+    if (rank == NO_SET) {
+      layout.headers().get(0).stream()
+          .filter(field -> absent.contains(field) && options.column(field.role()).isEmpty())
+          .sorted(Comparator.comparing(field -> !field.loose()))
+          .forEach(field -> lacking.add(field.names()));
+    }
+    return new Found(
+        view, line, header, lacking.isEmpty() ? rank : NO_SET, lacking, List.copyOf(above));
+  }
+
+  private Columns columns(List<Found> headers) throws IOException {
+    Found found = headers.stream().min(BEST_FIRST).orElseThrow(() -> refusal("the file is empty"));
+    View view = found.view();
+    Remarks remarks = new Remarks(String.valueOf(path.getFileName()));
+    found.above().forEach(remarks::above);
     Columns columns =
-        new Columns(path, view.place(), view.separator(), header.line(), header.titles());
-    if (!header.lacking().isEmpty()) {
-      throw columns.noColumn(header.lacking().get(0).names());
+        new Columns(view.place(), view.separator(), found.header(), found.line(), options, remarks);
+    if (found.rank() == NO_SET) {
+      throw columns.noColumn(found.lacking().get(0), layout.advice());
     }
     try (RowCursor rows = view.opener().open()) {
-      columns.load(rows, fields);
+      columns.load(rows, layout.fields());
     }
     return columns;
   }

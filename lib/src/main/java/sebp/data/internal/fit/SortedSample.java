@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import sebp.distribution.Distribution;
+import sebp.internal.Work;
 
 /** Durations as sorted distinct values with counts, which is short because logs are rounded. */
 public final class SortedSample {
@@ -67,7 +68,30 @@ public final class SortedSample {
     return max() - min() <= 1e-6 * max();
   }
 
+  /** The mean of the durations. */
+  public double mean() {
+    return average(x -> x);
+  }
+
+  /** Their SD, with divisor n − 1. */
+  public double sd() {
+    double mean = mean();
+    return mean * Math.sqrt(average(x -> (x / mean - 1) * (x / mean - 1)) * size / (size - 1));
+  }
+
+  /** Whether a law has a mean over 10% above theirs, or over twice their SD. */
+  public boolean isNarrowerThan(Distribution law) {
+    return law.mean() > 1.1 * mean() || Math.sqrt(law.variance()) > 2 * sd();
+  }
+
+  /** The same in either direction. */
+  public boolean isFarFrom(Distribution law) {
+    return isNarrowerThan(law) || law.mean() < 0.9 * mean() || Math.sqrt(law.variance()) < sd() / 2;
+  }
+
+  /** Every step of every fit passes here, so this is where an interrupt is noticed. */
   double average(DoubleUnaryOperator function) {
+    Work.silent(0).stopIfInterrupted();
     double sum = 0;
     for (int i = 0; i < values.length; i++) {
       sum += counts[i] * function.applyAsDouble(values[i]);
@@ -99,7 +123,9 @@ public final class SortedSample {
   public double distanceTo(Distribution law, double step) {
     double distance = 0;
     double below = 0;
+    Work work = Work.silent(0);
     for (int i = 0; i < values.length; i++) {
+      work.stopIfInterrupted();
       distance = Math.max(distance, Math.abs(below / size - law.cdf(values[i] - step / 2)));
       below += counts[i];
       distance = Math.max(distance, Math.abs(below / size - law.cdf(values[i] + step / 2)));

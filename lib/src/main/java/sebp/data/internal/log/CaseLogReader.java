@@ -1,4 +1,4 @@
-package sebp.data;
+package sebp.data.internal.log;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,27 +9,46 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import sebp.data.CaseLog.Finding;
-import sebp.data.CaseLog.Procedure;
 import sebp.data.internal.cell.BadValue;
 import sebp.data.internal.cell.DurationParser;
 import sebp.data.internal.cell.DurationParser.Length;
 import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.NumberParser;
 import sebp.data.internal.cell.Options;
+import sebp.data.internal.cell.Options.Topic;
+import sebp.data.internal.cell.Title;
+import sebp.data.internal.cell.Title.Format;
+import sebp.data.internal.cell.Units;
 import sebp.data.internal.file.Columns;
 import sebp.data.internal.file.Field;
+import sebp.data.internal.file.Layout;
+import sebp.data.internal.file.Remarks;
 import sebp.data.internal.file.TableFinder;
 import sebp.data.internal.fit.SortedSample;
+import sebp.data.internal.log.Procedures.Procedure;
 import sebp.internal.Text;
 import sebp.internal.Work;
 
 /** Turns the rows of a log into durations, and accounts for every row that it cannot use. */
-final class CaseLogReader {
+public final class CaseLogReader {
+  /** A case can last as long as a few others together by chance, but hardly as this many. */
+  private static final int MIN_PARTS = 5;
+
   private static final double FLAG_FACTOR = 3;
   private static final double FLAG_DEVIATIONS = 4;
   private static final double MEDIAN_DEVIATION_TO_SD = 1.4826;
+
+  /** A log as it was read, with the seconds in the unit of its durations or NaN. */
+  public record Result(
+      Procedures procedures,
+      double unit,
+      List<Finding> rejected,
+      List<Finding> flagged,
+      List<String> notes,
+      List<String> doubts) {}
 
   /** The rows of one procedure, and how often each spelling of its name occurs. */
   private record Group(Map<String, Integer> spellings, IntStream.Builder rows) {}
@@ -37,7 +56,10 @@ final class CaseLogReader {
   private final Columns columns;
   private final Field procedure;
   private final List<Field> timing;
-  private final DurationParser times;
+  private final Options options;
+  private final Units units;
+  private final List<DurationParser> parsers;
+  private final UnaryOperator<String> key;
   private final StartAndEnd spans;
   private final double[] durations;
   private final BitSet usable = new BitSet();
@@ -48,45 +70,69 @@ final class CaseLogReader {
   private final List<Finding> flagged = new ArrayList<>();
 
   /** The timing is one field for a duration, or two for a start and an end. */
-  CaseLogReader(Path path, Field procedure, List<Field> timing, Options options) {
+  public CaseLogReader(Path path, Field procedure, List<Field> timing, Options options) {
+    options.refuse(
+        "a case log", Topic.COLUMN, Topic.FAMILY, Topic.LOG_SCALE, Topic.PERCENT, Topic.LAW);
     List<Field> fields = new ArrayList<>(timing);
     fields.add(0, procedure);
-    if (fields.stream().distinct().count() < fields.size()) {
+    List<String> names = fields.stream().map(field -> field.names().get(0)).toList();
+    if (names.stream().distinct().count() < names.size()) {
       throw new IllegalArgumentException(
-          "the columns are "
-              + Names.quote(fields.stream().map(field -> field.names().get(0)).toList())
-              + ", but must differ");
+          "the columns are " + Names.quote(names) + ", but must differ");
     }
-    this.columns = TableFinder.read(path, fields, options);
+    this.columns = TableFinder.read(path, new Layout(fields, List.of(fields), ""), options);
+    fields.forEach(field -> columns.use(field, field.role()));
     this.procedure = procedure;
     this.timing = timing;
-    Field first = timing.get(0);
-    this.times =
-        new DurationParser(
-            columns.numbers(options, first), options, Field.unitIn(columns.title(first)));
+    this.options = options;
+    this.key = options.has(Topic.MERGE_TWINS) ? Names::twinKey : Names::key;
+    List<Title> titles = timing.stream().map(columns::title).toList();
+    NumberParser numbers = columns.numbers(timing);
+    this.units = columns.atHeader(() -> Units.of(titles, options));
+    this.parsers =
+        columns.atHeader(
+            () ->
+                titles.stream().map(t -> new DurationParser(numbers, t, units, options)).toList());
     this.spans =
-        timing.size() == 2 ? new StartAndEnd(columns, first, timing.get(1), options) : null;
+        timing.size() == 2
+            ? columns.atHeader(() -> new StartAndEnd(columns, timing, parsers, options))
+            : null;
     this.durations = new double[columns.size()];
   }
 
-  CaseLog read() {
-    Work work = new Work("Reading " + columns.fileName(), columns.size());
+  /** Reads every row. */
+  public Result read() {
+    if (!units.converts() && parsers.stream().allMatch(p -> p.format() == Format.UNSTATED)) {
+      DisguisedTimes.check(columns, timing);
+    }
+    Remarks remarks = columns.remarks();
+    Work work = new Work("Reading " + remarks.file(), columns.size());
     for (int row = 0; row < columns.size(); row++) {
       work.spend(1);
       readRow(row);
     }
     boolean minutes = settleUnit();
+    rejectTotals();
     rejected.sort(Comparator.comparingInt(Finding::line));
     if (usable.isEmpty()) {
       Finding first = rejected.get(0);
       throw columns.error("no row can be used. The first is " + first);
     }
-    List<Procedure> procedures = new ArrayList<>();
-    for (Group group : groups()) {
-      procedures.add(procedure(group, minutes));
-    }
+    Map<String, Group> groups = groups();
+    Map<String, Integer> lostBySpelling = new HashMap<>();
+    rejected.forEach(finding -> lostBySpelling.merge(finding.procedure(), 1, Integer::sum));
+    Map<String, Integer> lost = new HashMap<>();
+    lostBySpelling.forEach((name, count) -> lost.merge(key.apply(name), count, Integer::sum));
+    List<Procedure> found = new ArrayList<>();
+    groups.forEach(
+        (name, group) -> found.add(procedure(group, minutes, lost.getOrDefault(name, 0))));
     flagged.sort(Comparator.comparingInt(Finding::line));
-    return new CaseLog(columns.fileName(), minutes, procedures, rejected, flagged, columns.notes());
+    parsers.forEach(parser -> remarks.doubt(parser.doubt()));
+    double unit = remarks.unit(minutes, units, options);
+    List<String> notes = new ArrayList<>(List.of(columns.understood()));
+    notes.addAll(remarks.notes());
+    var procedures = new Procedures(remarks.file(), columns.title(procedure).text(), key, found);
+    return new Result(procedures, unit, rejected, flagged, notes, remarks.doubts());
   }
 
   private void readRow(int row) {
@@ -98,17 +144,18 @@ final class CaseLogReader {
       if (Names.isMissing(name)) {
         throw new BadValue("the procedure is missing");
       }
+      Names.requireValue(name);
       if (totals.computeIfAbsent(name, Names::isTotal)) {
         throw new BadValue("this is a row of totals");
       }
       blamed = timing.subList(0, 1);
       Length length;
       if (spans == null) {
-        length = times.parse(columns.cell(timing.get(0), row));
+        length = parsers.get(0).parse(columns.cell(timing.get(0), row));
       } else {
-        StartAndEnd.Point start = spans.point(columns.cell(timing.get(0), row));
+        StartAndEnd.Point start = spans.point(0, row);
         blamed = timing.subList(1, 2);
-        StartAndEnd.Point end = spans.point(columns.cell(timing.get(1), row));
+        StartAndEnd.Point end = spans.point(1, row);
         blamed = timing;
         length = spans.between(start, end);
         wrapped.set(row, StartAndEnd.wraps(start, end));
@@ -134,14 +181,16 @@ final class CaseLogReader {
     return duration;
   }
 
-  /** Times in minutes and numbers of unknown unit cannot be mixed, so the rarer kind must go. */
+  /** Of times and plain numbers, the rarer kind is converted if a header says how, or else goes. */
   private boolean settleUnit() {
     boolean minutes = 2 * inMinutes.cardinality() > usable.cardinality();
     String cause =
         (minutes ? "the other rows have a unit and this has none" : "the other rows have no unit")
             + "; state the unit of plain numbers, such as ReadOption.MINUTES, to use both";
     for (int row = usable.nextSetBit(0); row >= 0; row = usable.nextSetBit(row + 1)) {
-      if (inMinutes.get(row) != minutes) {
+      if (inMinutes.get(row) != minutes && !Double.isNaN(units.shared())) {
+        durations[row] *= minutes ? units.shared() / Units.MINUTE : Units.MINUTE / units.shared();
+      } else if (inMinutes.get(row) != minutes) {
         usable.clear(row);
         rejected.add(finding(row, timing, cause));
       }
@@ -149,15 +198,37 @@ final class CaseLogReader {
     return minutes;
   }
 
-  private Iterable<Group> groups() {
+  /** Rejects a row whose duration is the sum of those above, if it is the last or is named so. */
+  private void rejectTotals() {
+    double all = 0;
+    double since = 0;
+    int last = usable.length() - 1;
+    for (int row = usable.nextSetBit(0); row >= 0; row = usable.nextSetBit(row + 1)) {
+      double duration = durations[row];
+      boolean isSum =
+          Math.min(Math.abs(all - duration), Math.abs(since - duration)) < 1e-9 * duration;
+      if (isSum
+          && (Names.endsLikeTotal(columns.cell(procedure, row))
+              || (row == last && row >= MIN_PARTS))) {
+        usable.clear(row);
+        rejected.add(finding(row, timing, "this is the sum of the rows above"));
+        since = 0;
+      } else {
+        all += duration;
+        since += duration;
+      }
+    }
+  }
+
+  private Map<String, Group> groups() {
     Map<String, String> keys = new HashMap<>();
     Map<String, Group> groups = new LinkedHashMap<>();
     for (int row = usable.nextSetBit(0); row >= 0; row = usable.nextSetBit(row + 1)) {
       String name = columns.cell(procedure, row);
       Group group =
           groups.computeIfAbsent(
-              keys.computeIfAbsent(name, Names::key),
-              key -> new Group(new LinkedHashMap<>(2), IntStream.builder()));
+              keys.computeIfAbsent(name, key),
+              unseen -> new Group(new LinkedHashMap<>(2), IntStream.builder()));
       group.spellings().merge(name, 1, Integer::sum);
       group.rows().add(row);
       if (groups.size() > 100_000) {
@@ -165,10 +236,10 @@ final class CaseLogReader {
             row, procedure, "over the limit of 100,000 procedures. Is this the right column?");
       }
     }
-    return groups.values();
+    return groups;
   }
 
-  private Procedure procedure(Group group, boolean minutes) {
+  private Procedure procedure(Group group, boolean minutes, int lost) {
     int[] rows = group.rows().build().toArray();
     double[] values = Arrays.stream(rows).mapToDouble(row -> durations[row]).toArray();
     // Median and median deviation of the logarithms, which the outliers themselves cannot move.
@@ -195,7 +266,7 @@ final class CaseLogReader {
             .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
             .orElseThrow()
             .getKey();
-    return new Procedure(name, values, doubtful);
+    return new Procedure(name, values, doubtful, lost);
   }
 
   private String doubtInMinutes(int row) {
@@ -212,7 +283,10 @@ final class CaseLogReader {
     return new Finding(
         columns.line(row),
         columns.cell(procedure, row),
-        fields.stream().map(columns::title).collect(Collectors.joining(" to ")).intern(),
+        fields.stream()
+            .map(f -> columns.title(f).text())
+            .collect(Collectors.joining(" to "))
+            .intern(),
         fields.stream().map(f -> columns.cell(f, row)).toList(),
         cause);
   }

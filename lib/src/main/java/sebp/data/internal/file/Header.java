@@ -1,0 +1,90 @@
+package sebp.data.internal.file;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.Options;
+import sebp.data.internal.cell.Options.Topic;
+import sebp.data.internal.cell.Title;
+
+/** A row read as the header of a table: which of its cells stands for which field. */
+final class Header {
+  private final List<Title> titles;
+  private final Options options;
+  private final BitSet ignored = new BitSet();
+  private final BitSet reserved = new BitSet();
+
+  Header(List<String> cells, Options options) {
+    this.titles = new ArrayList<>(cells.stream().map(Title::of).toList());
+    this.options = options;
+    options.all(Topic.IGNORE, String.class).forEach(name -> find(name).forEach(ignored::set));
+    for (Map.Entry<?, ?> named : options.all(Topic.COLUMN, Map.Entry.class)) {
+      find((String) named.getValue()).forEach(reserved::set);
+    }
+    reserved.or(ignored);
+  }
+
+  /** Where the field is. Only the closest kind of match counts. */
+  List<Integer> find(Field field) {
+    return options
+        .column(field.role())
+        .map(this::find)
+        .orElseGet(
+            () -> {
+              List<Integer> found = find(field.names(), 0, Title.STRICT_SPELLINGS, reserved);
+              return found.isEmpty() && field.loose()
+                  ? find(field.names(), Title.STRICT_SPELLINGS, Integer.MAX_VALUE, reserved)
+                  : found;
+            });
+  }
+
+  /** Where the column is that a caller has named. */
+  List<Integer> find(String name) {
+    return find(List.of(name), 0, Title.STRICT_SPELLINGS, new BitSet());
+  }
+
+  private List<Integer> find(List<String> names, int from, int to, BitSet barred) {
+    for (String name : names) {
+      for (int level = from; level < Math.min(to, titles.get(0).spellings().size()); level++) {
+        String wanted = level == 0 ? Names.clean(name) : Names.columnKey(name);
+        int spelling = level;
+        List<Integer> found =
+            IntStream.range(0, titles.size())
+                .filter(
+                    i -> !barred.get(i) && titles.get(i).spellings().get(spelling).equals(wanted))
+                .boxed()
+                .toList();
+        if (!found.isEmpty()) {
+          return found;
+        }
+      }
+    }
+    return List.of();
+  }
+
+  /** Adds the text of a second row, such as "(min)", to the header of a column. */
+  void extend(int column, String unit) {
+    String bracketed = unit.matches("[(\\[].*") ? unit : "(" + unit + ")";
+    titles.set(column, Title.of(titles.get(column).text() + " " + bracketed));
+  }
+
+  Title title(int column) {
+    return titles.get(column);
+  }
+
+  int width() {
+    return titles.size();
+  }
+
+  boolean isIgnored(int column) {
+    return ignored.get(column);
+  }
+
+  /** The headers that are not empty. */
+  List<String> named() {
+    return titles.stream().map(Title::text).filter(text -> !text.isEmpty()).toList();
+  }
+}

@@ -1,0 +1,181 @@
+package sebp.data.internal.list;
+
+import static sebp.data.internal.list.ListFields.ALL;
+import static sebp.data.internal.list.ListFields.BARE;
+import static sebp.data.internal.list.ListFields.COUNT;
+import static sebp.data.internal.list.ListFields.FULL;
+import static sebp.data.internal.list.ListFields.MEAN;
+import static sebp.data.internal.list.ListFields.NAME;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sebp.data.internal.cell.BadValue;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.Options;
+import sebp.data.internal.cell.Options.Topic;
+import sebp.data.internal.file.Columns;
+import sebp.data.internal.file.Field;
+import sebp.data.internal.file.Layout;
+import sebp.data.internal.file.Remarks;
+import sebp.data.internal.file.TableFinder;
+import sebp.data.internal.log.Procedures;
+import sebp.distribution.Distribution;
+
+/** Turns the rows of a case list into jobs, or stops at the first row that is wrong. */
+public final class CaseListReader {
+  private static final int MAX_JOBS = 2_000_000;
+  private static final int MAX_UNKNOWN = 20;
+
+  /** So many cases of one kind. */
+  public record Entry(String name, Distribution job, int count) {}
+
+  /** The cases of a file, the seconds in their unit or NaN, and what there is to say of them. */
+  public record Result(List<Entry> entries, double unit, List<String> notes, List<String> doubts) {}
+
+  private final Columns columns;
+  private final Field name;
+  private final CaseRows rows;
+
+  private CaseListReader(Path path, Layout layout, Options options) {
+    options.refuse("a case list", Topic.MERGE_TWINS);
+    this.columns = TableFinder.read(path, layout, options);
+    this.name = layout.fields().get(0);
+    if (columns.has(name)) {
+      columns.use(name, "name");
+    }
+    this.rows = new CaseRows(columns, layout.fields(), options);
+  }
+
+  /** A list whose rows describe the laws. */
+  public static Result withLaws(Path path, Options options) {
+    var reader = new CaseListReader(path, layout(options), options);
+    CaseRows rows = reader.rows;
+    rows.dropFooter(rows::lacksNumbers);
+    if (rows.rows().length <= SummaryRows.MAX_ROWS) {
+      // A reader of its own, so that the rows which are left out have no say in the unit.
+      rows.dropSummaries(new LawReader(reader.columns, rows.rows(), options)::moments);
+    }
+    LawReader laws = new LawReader(reader.columns, rows.rows(), options);
+    laws.settleColumns();
+    List<Entry> entries = reader.entries(laws::law);
+    return reader.result(entries, laws.report(), laws.assumesConstants());
+  }
+
+  private static Layout layout(Options options) {
+    OwnLaw own = options.find(Topic.LAW, OwnLaw.class).orElse(null);
+    if (own != null) {
+      options.refuse("ReadOption.law", Topic.FAMILY, Topic.LOG_SCALE, Topic.PERCENT);
+      List<Field> fields = Stream.concat(Stream.of(NAME, COUNT), own.columns().stream()).toList();
+      return new Layout(fields, List.of(own.columns()), "");
+    }
+    List<List<Field>> headers =
+        Stream.of(List.of(List.of(NAME, MEAN)), FULL, BARE).flatMap(List::stream).toList();
+    return new Layout(ALL, headers, LawForms.ADVICE);
+  }
+
+  /** A list of procedures only, whose laws were fitted to the durations in a log. */
+  public static Result withFits(
+      Path path, Options options, Procedures known, Function<String, Distribution> fitted) {
+    options.refuse("laws fitted to a log", Topic.FAMILY, Topic.LOG_SCALE, Topic.PERCENT, Topic.LAW);
+    String[] names = {
+      "procedure", "procedure name", "operation", known.header(), "name", "job", "case"
+    };
+    Field name = Field.of("name", Arrays.stream(names).distinct().toArray(String[]::new));
+    String advice = "Name it as in ReadOption.column(\"procedure\", \"Your header\")";
+    var reader =
+        new CaseListReader(
+            path, new Layout(List.of(name, COUNT), List.of(List.of(name)), advice), options);
+    Columns columns = reader.columns;
+    IntPredicate unknown = row -> !known.has(columns.cell(name, row));
+    reader.rows.dropFooter(row -> unknown.test(row) && reader.rows.lacksNumbers(row));
+    reader.rows.dropSubtotals(unknown);
+    reader.refuseUnknown(known);
+    return reader.result(
+        reader.entries(row -> fitted.apply(columns.cell(name, row))), Double.NaN, false);
+  }
+
+  /** Names all procedures that the log does not have at once, so that one edit mends the file. */
+  private void refuseUnknown(Procedures known) {
+    Map<String, Integer> firstRows = new LinkedHashMap<>();
+    for (int row : rows.rows()) {
+      if (!known.has(columns.cell(name, row)) && countOf(row) > 0) {
+        firstRows.putIfAbsent(columns.cell(name, row), row);
+      }
+    }
+    if (!firstRows.isEmpty()) {
+      int more = firstRows.size() - MAX_UNKNOWN;
+      throw new IllegalArgumentException(
+          firstRows.values().stream()
+                  .limit(MAX_UNKNOWN)
+                  .map(
+                      row ->
+                          columns
+                              .error(row, name, known.lacks(columns.cell(name, row)))
+                              .getMessage())
+                  .collect(Collectors.joining("\n"))
+              + (more > 0 ? "\nand " + Names.count(more, "more name") : ""));
+    }
+  }
+
+  private int countOf(int row) {
+    try {
+      columns.checkWidth(row);
+      if (columns.has(name)) {
+        Names.requireValue(columns.cell(name, row));
+      }
+    } catch (BadValue e) {
+      throw columns.error(row, name, e.getMessage());
+    }
+    return rows.count(row);
+  }
+
+  private List<Entry> entries(IntFunction<Distribution> job) {
+    List<Entry> entries = new ArrayList<>();
+    long total = 0;
+    for (int row : rows.rows()) {
+      int count = countOf(row);
+      total += count;
+      if (total > MAX_JOBS) {
+        throw columns.error(row, COUNT, "the list is over the limit of 2,000,000 cases");
+      }
+      if (count > 0) {
+        String label = columns.has(name) ? columns.cell(name, row) : "line " + columns.line(row);
+        entries.add(new Entry(label, job(row, job), count));
+      }
+    }
+    if (entries.isEmpty()) {
+      throw columns.error("every row is left out or has a count of 0, so there is no case to plan");
+    }
+    rows.report(total);
+    return entries;
+  }
+
+  private Distribution job(int row, IntFunction<Distribution> job) {
+    try {
+      return job.apply(row);
+    } catch (IllegalArgumentException e) {
+      if (!rows.lacksNumbers(row)) {
+        throw e;
+      }
+      String advice = ". If the line is no case, " + CaseRows.skip(List.of(columns.line(row)));
+      throw new IllegalArgumentException(e.getMessage() + advice, e);
+    }
+  }
+
+  private Result result(List<Entry> entries, double unit, boolean lacksSpread) {
+    rows.reportUnused(lacksSpread);
+    Remarks remarks = columns.remarks();
+    List<String> notes = new ArrayList<>(List.of(columns.understood()));
+    notes.addAll(remarks.notes());
+    return new Result(entries, unit, notes, remarks.doubts());
+  }
+}

@@ -1,0 +1,340 @@
+package sebp.data.internal.list;
+
+import static sebp.data.internal.list.ListFields.COUNT;
+import static sebp.data.internal.list.ListFields.FAMILY;
+import static sebp.data.internal.list.ListFields.NAME;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sebp.data.internal.cell.Names;
+import sebp.data.internal.cell.NumberParser;
+import sebp.data.internal.cell.Options;
+import sebp.data.internal.cell.Options.Topic;
+import sebp.data.internal.cell.Title;
+import sebp.data.internal.file.Columns;
+import sebp.data.internal.file.Field;
+import sebp.data.internal.file.Remarks;
+
+/** The rows of a case list that are cases, and their counts. Totals, footers and asides are not. */
+final class CaseRows {
+  private static final Pattern PROSE =
+      Pattern.compile(
+          "(?i)[*#(†©].*|.*(?:\\p{L} ?:(?: .*)?|\\b(?:19|20)\\d\\d\\b.*|\\bpage \\d.*|\\d rows?\\b.*)");
+  private static final Pattern NUMBER = Pattern.compile("[+-]?[\\d.,:]*\\d.{0,8}");
+  private static final Pattern QUANTILE = Pattern.compile("\\d\\d? ?%");
+
+  /** Few days have this many cases of each kind, while few samples have fewer. */
+  private static final int SAMPLE_SIZE = 10;
+
+  private final Columns columns;
+  private final Options options;
+  private final Field name;
+  private final List<Field> others;
+  private final NumberParser numbers;
+  private final Remarks remarks;
+  private final BitSet kept = new BitSet();
+  private final List<Integer> totals = new ArrayList<>();
+  private final boolean keepsTotals;
+  private final boolean sampleSizes;
+
+  /** Leaves out what is plain to see. The fields are all that a case may have, its name first. */
+  CaseRows(Columns columns, List<Field> fields, Options options) {
+    this.columns = columns;
+    this.options = options;
+    this.name = fields.get(0);
+    this.others = fields.stream().skip(1).filter(columns::has).toList();
+    this.numbers =
+        columns.numbers(
+            fields.stream().skip(1).filter(f -> f != FAMILY && columns.has(f)).toList());
+    this.remarks = columns.remarks();
+    this.keepsTotals = options.find(Topic.ALL_ROWS, Boolean.class).orElse(false);
+    // The output of pandas' describe() has the quartiles beside its count.
+    this.sampleSizes =
+        columns.has(COUNT)
+            && mayCountSamples()
+            && columns.unused().keySet().stream()
+                    .filter(t -> QUANTILE.matcher(t.text()).matches())
+                    .count()
+                > 1;
+    List<Integer> asides = new ArrayList<>();
+    List<Integer> headers = new ArrayList<>();
+    for (int row = 0; row < columns.size(); row++) {
+      String label = columns.cell(name, row);
+      if (label.isEmpty() && isEmpty(row)) {
+        asides.add(columns.line(row));
+      } else if (repeatsHeader(row)) {
+        headers.add(columns.line(row));
+      } else if (!keepsTotals && columns.size() > 1 && Names.isTotal(label)) {
+        totals.add(columns.line(row));
+      } else {
+        kept.set(row);
+      }
+    }
+    remarks.leftOut(asides, "as empty in the columns used");
+    remarks.leftOut(headers, "as a repeat of the header");
+  }
+
+  private boolean mayCountSamples() {
+    return name == NAME
+        && options.column("count").isEmpty()
+        && columns.title(COUNT).spellings().get(1).equals("count");
+  }
+
+  private boolean isEmpty(int row) {
+    return others.stream().noneMatch(field -> columns.isGiven(field, row));
+  }
+
+  private boolean repeatsHeader(int row) {
+    Predicate<Field> same = field -> columns.cell(field, row).equals(columns.title(field).text());
+    return (columns.has(name) ? same.test(name) : !others.isEmpty())
+        && others.stream().allMatch(same);
+  }
+
+  /**
+   * Leaves out the lines of text below the table. Such a line reads like prose, or has no numbers
+   * and comes after a blank line; unless it is both, it may be a case with its figures forgotten.
+   */
+  void dropFooter(IntPredicate mayBeText) {
+    int first = kept.length();
+    for (int row = first - 1; row > kept.nextSetBit(0); row = kept.previousSetBit(row - 1)) {
+      if (!mayBeText.test(row)) {
+        break;
+      }
+      first = row;
+    }
+    List<Integer> footer = new ArrayList<>();
+    List<Integer> unsure = new ArrayList<>();
+    boolean apart = false;
+    for (int row = kept.nextSetBit(first); row >= 0; row = kept.nextSetBit(row + 1)) {
+      apart |= columns.line(row) > columns.line(row - 1) + 1;
+      boolean prose = PROSE.matcher(columns.cell(name, row)).matches();
+      // Where a name is all that a case has, a blank line above it says nothing.
+      if (prose || (apart && name == NAME)) {
+        (prose && apart ? footer : unsure).add(columns.line(row));
+        kept.clear(row);
+      }
+    }
+    remarks.leftOut(footer, "as a footer");
+    if (!unsure.isEmpty()) {
+      remarks.doubt(
+          Remarks.lines(unsure) + ": left out as a footer. If that is right, " + skip(unsure));
+    }
+  }
+
+  /** Whether a row has no number, or only one that a comma has split from a line of prose. */
+  boolean lacksNumbers(int row) {
+    long found =
+        others.stream().filter(f -> NUMBER.matcher(columns.cell(f, row)).matches()).count();
+    return found == 0
+        || (found == 1
+            && others.stream().anyMatch(f -> columns.cell(f, row).matches("(?:19|20)\\d\\d"))
+            && columns.cell(others.get(others.size() - 1), row).isEmpty());
+  }
+
+  /** Leaves out the rows whose figures follow from those of others, and doubts those that may. */
+  void dropSummaries(IntFunction<double[]> moments) {
+    int[] rows = rows();
+    if (keepsTotals || rows.length > SummaryRows.MAX_ROWS) {
+      return;
+    }
+    List<SummaryRows.Row> figures = new ArrayList<>();
+    for (int row : rows) {
+      double[] both = moments.apply(row);
+      figures.add(
+          new SummaryRows.Row(
+              columns.has(name) ? columns.cell(name, row) : "?",
+              both[0],
+              both[1],
+              statedCount(row)));
+    }
+    List<SummaryRows.Verdict> verdicts = SummaryRows.judge(figures);
+    List<Integer> dropped = new ArrayList<>();
+    List<Integer> doubted = new ArrayList<>();
+    for (int i = 0; i < rows.length; i++) {
+      if (verdicts.get(i) == SummaryRows.Verdict.SUMMARY) {
+        SummaryRows.Row row = figures.get(i);
+        boolean sure = row.isBare() || (row.isLabelled() && row.count() > 1);
+        (sure ? totals : dropped).add(columns.line(rows[i]));
+        kept.clear(rows[i]);
+      } else if (verdicts.get(i) == SummaryRows.Verdict.PERHAPS_SUMMARY) {
+        doubted.add(columns.line(rows[i]));
+      }
+    }
+    String orKeep = " If not, pass ReadOption.ALL_ROWS.";
+    if (!dropped.isEmpty()) {
+      remarks.doubt(
+          Remarks.lines(dropped)
+              + ": left out as a sum or mean of other rows. If that is right, "
+              + skip(dropped)
+              + orKeep);
+    }
+    if (!doubted.isEmpty()) {
+      remarks.doubt(
+          Remarks.lines(doubted)
+              + ": planned, but perhaps a sum or mean of other rows. If so, "
+              + skip(doubted)
+              + orKeep);
+    }
+  }
+
+  /** Leaves out the rows, such as "Urology total", whose count is the sum of those above. */
+  void dropSubtotals(IntPredicate mayBeTotal) {
+    double all = 0;
+    double since = 0;
+    for (int row : keepsTotals ? new int[0] : rows()) {
+      double count = statedCount(row);
+      String label = columns.cell(name, row);
+      if ((count == all || count == since)
+          && mayBeTotal.test(row)
+          && (label.isEmpty() || Names.endsLikeTotal(label))) {
+        totals.add(columns.line(row));
+        kept.clear(row);
+        since = 0;
+      } else {
+        all += Double.isNaN(count) ? 1 : count;
+        since += Double.isNaN(count) ? 1 : count;
+      }
+    }
+  }
+
+  /** The advice that ends a sentence about lines that are no cases. */
+  static String skip(List<Integer> lines) {
+    return lines.stream()
+        .limit(12)
+        .map(String::valueOf)
+        .collect(Collectors.joining(", ", "pass ReadOption.skipLines(", ")."));
+  }
+
+  int[] rows() {
+    return kept.stream().toArray();
+  }
+
+  private double statedCount(int row) {
+    String cell = columns.cell(COUNT, row);
+    return cell.isEmpty()
+        ? Double.NaN
+        : columns.at(row, COUNT, () -> numbers.parse(NumberParser.ascii(cell)));
+  }
+
+  /** The number of cases that a row stands for. */
+  int count(int row) {
+    if (sampleSizes || !columns.isGiven(COUNT, row)) {
+      return 1;
+    }
+    double count = statedCount(row);
+    if (!(count >= 0) || count != Math.rint(count)) {
+      throw columns.wrong(row, COUNT, "it must be a whole number from 0 up");
+    }
+    return (int) count;
+  }
+
+  /** Records the totals that were left out, and how the cases were counted. */
+  void report(long cases) {
+    Collections.sort(totals);
+    remarks.leftOut(totals, totals.size() == 1 ? "as a row of totals" : "as rows of totals");
+    if (!columns.has(COUNT)) {
+      return;
+    }
+    columns.use(COUNT, sampleSizes ? "sample size" : "count");
+    String title = Names.quote(columns.title(COUNT).text());
+    String choice =
+        (" Pass ReadOption.ignore(" + title + ") for one case a row, or")
+            + (" ReadOption.column(\"count\", " + title + ") for that many.");
+    long uncounted = kept.stream().filter(row -> !columns.isGiven(COUNT, row)).count();
+    if (sampleSizes) {
+      remarks.doubt("Beside quartiles, " + title + " was taken as a sample size." + choice);
+    } else if (mayCountSamples() && cases >= (long) SAMPLE_SIZE * kept.cardinality()) {
+      remarks.doubt(
+          title + " gives " + cases + " cases to plan, but may be a sample size." + choice);
+    }
+    if (uncounted > 0 && !sampleSizes) {
+      remarks.note("A missing count was taken as 1 in " + Names.count(uncounted, "row") + ".");
+    }
+  }
+
+  /** Lists the columns not used, and doubts those whose numbers may be counts or a spread. */
+  void reportUnused(boolean lacksSpread) {
+    Map<Title, List<String>> unused = columns.unused();
+    if (!unused.isEmpty()) {
+      remarks.note(
+          "Columns not used: "
+              + Names.quote(unused.keySet().stream().map(Title::text).toList())
+              + ".");
+    }
+    List<String> counts = new ArrayList<>();
+    List<String> spreads = new ArrayList<>();
+    unused.forEach(
+        (title, firstCells) -> {
+          List<String> cells =
+              kept.stream()
+                  .takeWhile(row -> row < firstCells.size())
+                  .mapToObj(firstCells::get)
+                  .filter(cell -> !Names.isMissing(cell))
+                  .toList();
+          boolean numbering =
+              cells.size() > 2
+                  && IntStream.range(1, cells.size())
+                      .allMatch(
+                          i -> cells.get(i).equals("" + (i + (cells.get(0).equals("0") ? 0 : 1))));
+          if (cells.isEmpty() || numbering) {
+            return;
+          }
+          if (!columns.has(COUNT) && mayBeCounts(title, cells)) {
+            counts.add(title.text());
+          } else if (lacksSpread && cells.stream().allMatch(NUMBER.asMatchPredicate())) {
+            spreads.add(title.text());
+          }
+        });
+    doubtUnused(
+        counts,
+        "Each row is one case",
+        "the number of cases, and not a sample size or the like",
+        "count");
+    doubtUnused(
+        lacksSpread ? Stream.concat(counts.stream(), spreads.stream()).toList() : List.of(),
+        "The durations were taken as constant",
+        "their SD",
+        "sd");
+  }
+
+  private boolean mayBeCounts(Title title, List<String> cells) {
+    if (!Double.isNaN(title.unit())
+        || title.percent()
+        || others.stream().anyMatch(f -> columns.title(f) == title)) {
+      return false;
+    }
+    if (!cells.stream().allMatch(cell -> cell.matches("\\d{1,4}(?:[.,]0)?"))
+        || cells.stream().allMatch("1"::equals)) {
+      return false;
+    }
+    // CaseLog.summary writes its sample sizes under "cases".
+    return !(name == NAME
+        && title.text().equals("cases")
+        && cells.stream().anyMatch(cell -> cell.matches("\\d\\d+")));
+  }
+
+  private void doubtUnused(List<String> titles, String taken, String perhaps, String role) {
+    if (!titles.isEmpty()) {
+      String first = Names.quote(titles.get(0));
+      remarks.doubt(
+          (taken
+                  + ". If "
+                  + (titles.size() > 1 ? "one of " : "")
+                  + Names.quote(titles)
+                  + " is "
+                  + perhaps)
+              + (", pass ReadOption.column(\"" + role + "\", " + first + "); otherwise")
+              + (" ReadOption.ignore(" + Names.quote(titles) + ")."));
+    }
+  }
+}

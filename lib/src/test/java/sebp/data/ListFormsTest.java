@@ -1,0 +1,270 @@
+package sebp.data;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sebp.bound.Plan;
+import sebp.bound.RoomCount;
+import sebp.distribution.Distributions;
+import sebp.model.Instance;
+import sebp.policy.Policies;
+
+/** Case lists with other headers, other parameters, and rows that are no cases. */
+class ListFormsTest extends TempFiles {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          variance.csv                                             |                 | 150 | 30
+          sd-percent.csv                                           |                 | 150 | 30
+          mean-h-sd-min.csv                                        |                 | 150 | 30
+          two-row-header-units.csv                                 |                 | 150 | 30
+          hours-header.csv                                         |                 | 2.5 | 0.5
+          hours-header.csv                                         | HOURS           | 150 | 30
+          sizes.csv                                                |                 | 60  | 0
+          min-mode-max.csv                                         |                 | 160 | 29.439203
+          mu-sigma-gamma.tsv                                       | LOG_SCALE       | 149.160427 | 28.895791
+          name,mean,cv\\A,150,0.2                                  |                 | 150 | 30
+          name,mean,CV (%)\\A,150,20                               |                 | 150 | 30
+          name,mean,cv\\A,150,20                                   | PERCENT         | 150 | 30
+          name,mean,sd\\A,150,20 %                                 |                 | 150 | 30
+          name,Mean (h),SD (% of mean)\\A,2.5,20                   | HOURS           | 150 | 30
+          name,Mean (min),Variance (h²)\\A,150,0.25                |                 | 150 | 30
+          name,mean_hours,sd_seconds\\A,2.5,1800                   |                 | 150 | 30
+          name,meanHours,sdMinutes\\A,2.5,30                       |                 | 150 | 30
+          name,Mean [h],SD [h]\\A,2.5,0:30                         |                 | 150 | 30
+          name,Mean (h:mm),SD (mm:ss)\\A,2:30,30:00                |                 | 150 | 30
+          name;Mean (Std.);SD (Min.)\\A;2,5;30                     |                 | 150 | 30
+          name,mean,sd\\,h,min\\A,2.5,30                           |                 | 150 | 30
+          name,mean,sd\\,min,%\\A,150,20                           |                 | 150 | 30
+          name,Duration (mean),Duration (std)\\A,150,30            | MINUTES         | 150 | 30
+          Surgery type,Average time,SD of the duration\\A,150,30   |                 | 150 | 30
+          ,mean,std\\A,150,30                                      |                 | 150 | 30
+          mean,sd\\150,30                                          |                 | 150 | 30
+          name,duration,sd\\A,150,30                               |                 | 150 | 30
+          name,Mean ± SD (min)\\A,150 ± 30                         |                 | 150 | 30
+          name,Mean (SD)\\A,150 (30)                               |                 | 150 | 30
+          Eingriff;Mittel;Streuung\\A;150;30                       | mean=Mittel, sd=streuung | 150 | 30
+          name,mean,sd,spread\\A,150,1.5,900                       | variance=spread | 150 | 30
+          name,mu,sigma\\A,150,30                                  | mean=mu, sd=sigma | 150 | 30
+          A,150,30                                                 | NO_HEADER, mean=2, sd=3 | 150 | 30
+          name,mean,sd,min,min,cv\\A,150,30,1.5,1.5,9.5            |                 | 150 | 30
+          name,mean\\A,150                                         | duration=mean   | 150 | 0
+          name,mean\\A,150                                         | family=constant | 150 | 0
+          name,meanlog,sdlog\\A,0,0.5                              | HOURS           | 67.988907 | 36.234032
+          name,mean,sd\\A,-1,0.5                                   | LOG_SCALE       | 0.416862 | 0.222163
+          name,min,mode,max\\A,1,2,3                               | HOURS           | 120 | 24.494897
+          name,duration_min,duration_mode,duration_max\\A,1,2,3    | HOURS           | 120 | 24.494897
+          task,Optimistic,Most likely,Pessimistic\\A,60,120,180    |                 | 120 | 24.494897
+          name,min,max\\A,60,180                                   | family=uniform  | 120 | 34.641016
+          name,mean,sd,min,max,family\\A,,,60,180,uniform\\B,5,1,,, |                | 120 | 34.641016
+          """)
+  void theFirstCaseHasThisMeanAndSd(String file, String options, double mean, double sd) {
+    CaseList list = CaseList.read(fixtureOr(file), options(options));
+    assertEquals(mean, list.jobs().get(0).mean(), 1e-6);
+    assertEquals(sd, Math.sqrt(list.jobs().get(0).variance()), 1e-6);
+    assertDoubt(null, list.doubts());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          minutes-header-hours-option.csv          | HOURS        | HOURS contradicts the header "Mean (min)"
+          hours-header.csv                         | MINUTES      | which says hours
+          name,mean,sd\\,(s),(s)\\A,150,30         | MINUTES      | which says seconds
+          name,mean,SD (min)\\A,150,30             | PERCENT      | PERCENT contradicts
+          name,Mean (%),sd\\A,150,30               |              | percent
+          mu-sigma-gamma.tsv                       |              | ReadOption.LOG_SCALE
+          name,mu,sigma\\A,150,30                  | LOG_SCALE    | too large
+          name,mu,sigma,family\\A,4,0.3,gamma      | LOG_SCALE    | not a gamma
+          name,mean,cv\\A,150,20                   |              | ReadOption.PERCENT
+          name,mean\\A,150                         |              | no column "sd"
+          name,mean,sd,min,max\\A,150,,60,180      |              | needs an SD
+          name,min,mode,max\\A,100,90,200          |              | below the minimum
+          Eingriff;Mittel;Streuung\\A;150;30       |              | ReadOption.column("mean"
+          name,mean,sd\\A,150,30                   | count=Qty    | no column "Qty"
+          name,mean,sd\\A,150,30                   | ignore=Room  | no column "Room"
+          name,mean,sd,x\\A,150,30,1               | mode=x       | of no use by itself
+          name,mean,sd\\A,150,30                   | mean=sd, sd=sd | contradicts
+          name,mean,sd\\A,150,30                   | MERGE_TWINS  | no meaning
+          name,mean,sd\\A,150,30\\Spine,,          |              | ReadOption.skipLines(3)
+          name,mean,sd\\A,150,30\\\\Spine,240,     |              | needs an SD
+          name,mean,sd\\#REF!,150,30               |              | did not calculate
+          name,mean,sd,count\\A,150,30,#DIV/0!     |              | whole number
+          """)
+  void refusals(String file, String options, String says) {
+    assertRefused(() -> CaseList.read(fixtureOr(file), options(options)), says);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          summary-row-total-first.csv                                    |              | 5   |
+          summary-row-subtotals.csv                                      |              | 5   |
+          summary-row-other-languages.csv                                |              | 2   |
+          footer-list.csv                                                |              | 2   |
+          filtered-rows.xlsx                                             |              | 4   | Lines 3, 4: hidden
+          filtered-rows.xlsx                                             | VISIBLE_ROWS | 2   |
+          filtered-rows.xlsx                                             | ALL_ROWS     | 4   |
+          pandas-describe.csv                                            |              | 2   | sample size
+          pandas-describe.csv                                            | ignore=count | 2   |
+          pandas-describe.csv                                            | count=count  | 552 |
+          std-deviation.csv                                              |              | 1   | sample size
+          std-deviation.csv                                              | count=N      | 40  |
+          name,count,mean,std\\A,212,150,30\\B,340,90,20                 |              | 552 | may be a sample size
+          name,mean,sd,Anzahl\\A,150,30,2\\B,90,20,3                     |              | 2   | "Anzahl"
+          No.,name,mean,sd\\1,A,150,30\\2,B,90,20\\3,C,70,10             |              | 3   |
+          name,duration,Streuung\\A,150,30.5                             |              | 1   | taken as constant
+          name,min,max\\A,60,180                                         |              | 1   | taken as uniform
+          name,mean,sd\\A,2.5,30                                         |              | 1   | another unit
+          name,mean,SD (%)\\A,150,0.2                                    |              | 1   | not 20%
+          Durations in hours\\name,mean,sd\\A,2.5,0.5                    | MINUTES      | 1   | above the header
+          name,mean,sd\\A,150,30\\B,90,20\\Yhteensä,240,36.1             |              | 2   | left out as a sum
+          name,mean,sd\\合計,240,36\\A,150,30\\B,90,20                     |              | 2   | left out as a sum
+          name,mean,sd\\A,150,30\\B,90,20\\Razem,240,                    |              | 2   | left out as a sum
+          name,mean,sd,count\\A,150,30,2\\B,90,20,3\\Итого,114,39,5      |              | 5   | left out as a sum
+          name,mean,sd,count\\A,150,30,2\\B,90,20,3\\Razem,240,50,5      |              | 5   | left out as a sum
+          name,mean,sd,count\\Ortho,114,39,5\\A,150,30,2\\B,90,20,3\\C,40,5,1 |         | 6   | left out as a sum
+          name,mean,sd\\A,150,30\\B,90,20\\Average,120,25                |              | 2   |
+          name,mean,sd\\A,150,30\\B,90,20\\,240,50                       |              | 2   |
+          name,mean,sd\\A,150,30\\B,90,20\\X total,240,50\\C,45,9\\Y total,45,9 | | 3 | Lines 4, 6: left out
+          name,mean,sd\\A,150,30\\B,90,20\\Moyenne,120,25                |              | 3   | perhaps a sum or mean
+          name,mean,sd\\A,150,30\\B,90,20\\Moyenne,120,25                | skip=4       | 2   |
+          name,duration\\A,60\\B,50\\C,45\\Celkem,155                    |              | 4   | perhaps a sum
+          name,mean,sd\\A,60,15\\B,90,20\\C,150,25                       |              | 3   | perhaps a sum
+          name,mean,sd\\A,150,30\\B,90,20\\Total colectomy,240,50        |              | 3   | perhaps a sum
+          name,mean,sd\\A,150,30\\B,90,20\\Spine,240,36                  | ALL_ROWS     | 3   |
+          name,mean,sd\\A,90,20\\B,90,20\\C,90,20                        |              | 3   |
+          name,mean,sd\\A,150,30\\B,90,20\\Thyroidectomy total,130,25    |              | 3   |
+          name,mean,sd\\A,150,30\\name,mean,sd\\B,90,20                  |              | 2   |
+          name,mean,sd,remark\\A,150,30,\\,,,ask the ward                |              | 1   |
+          name,mean,sd\\A,150,30\\\\Printed: March 3, 2025               |              | 1   |
+          name,mean,sd\\A,150,30\\* from the ward                        |              | 1   | as a footer
+          name,mean,sd\\A,150,30\\\\Spine                                |              | 1   | as a footer
+          """)
+  void soManyCasesWithThisDoubt(String file, String options, int cases, String doubt) {
+    CaseList list = CaseList.read(fixtureOr(file), options(options));
+    assertEquals(cases, list.names().size(), list::toString);
+    assertDoubt(doubt, list.doubts());
+  }
+
+  @Test
+  void aCallerCanGiveAnyParameters() {
+    ReadOption gamma =
+        ReadOption.law(x -> Distributions.gamma(x[0] * x[1], 1 / x[0]), "k", "theta");
+    Path path = file("name,theta (h),k,qty\nA,0.5,4,2");
+    assertEquals(
+        List.of(Distributions.gamma(2, 0.25), Distributions.gamma(2, 0.25)),
+        CaseList.read(path, gamma).jobs());
+    assertEquals(120, CaseList.read(path, gamma, ReadOption.HOURS).jobs().get(0).mean(), 1e-12);
+    assertRefused(() -> CaseList.read(path, gamma, ReadOption.MINUTES), "says hours");
+    assertRefused(() -> CaseList.read(file("k,theta\n4,-1"), gamma), "line 2", "mean is -4");
+    assertRefused(() -> ReadOption.column("median", "x"), "\"mean\"");
+  }
+
+  @Test
+  void aListShowsWhatWasUnderstood() {
+    assertEquals(
+        """
+        5 cases to plan, in hours.
+        Columns: "Type" as name, "Avg (h)" as mean, "CV %" as cv in percent, "Qty" as count.
+        Line 4 was left out as a row of totals.
+        The laws are lognormal.
+        Columns not used: "Ward".""",
+        CaseList.read(file("Type,Avg (h),CV %,Qty,Ward\nA,2,20,2,x\nB,1,25,3,y\nTotal,,,5,"))
+            .toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          hours-header.csv                 |       | 480 | ReadOption.HOURS
+          hours-header.csv                 |       | 8   |
+          hours-header.csv                 | HOURS | 480 |
+          hours-header.csv                 | HOURS | 8   | Give it in minutes
+          name,mean,sd\\A,2.5,0.5          |       | 480 | ReadOption.HOURS
+          name,mean (s),sd\\A,9000,1800    |       | 480 | ReadOption.SECONDS
+          name,mean (min),sd\\A,8,2        |       | 480 |
+          """)
+  void aCapacityInAnotherUnitIsDoubted(String file, String options, double capacity, String doubt) {
+    CaseList list = CaseList.read(fixtureOr(file), options(options));
+    assertDoubt(doubt, list.instance(1, capacity).doubts());
+    assertDoubt(doubt, Instance.of(1, list.jobs()).withCapacity(capacity).doubts());
+  }
+
+  @Test
+  void aDoubtReachesWhoeverPrintsAPlanOrTakesTheJobs() {
+    CaseList list = CaseList.read(FIXTURES.resolve("filtered-rows.xlsx"));
+    Instance day = list.instance(2, 480).withTurnover(10).mapJobs(job -> job.scaled(1.1));
+    for (Object shown :
+        List.of(
+            list,
+            day,
+            Plan.of(day),
+            Policies.leptFixed(day),
+            Policies.leptList(day),
+            RoomCount.of(day, 480, 2))) {
+      assertHas(shown, "Warning: filtered-rows.xlsx: Lines 3, 4: hidden");
+    }
+    PrintStream usual = System.err;
+    var printed = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(printed, true, UTF_8));
+    try {
+      assertEquals(
+          list.doubts(), Instance.of(1, list.jobs().subList(0, 2)).withCapacity(480).doubts());
+      assertEquals(4, list.jobs().size());
+    } finally {
+      System.setErr(usual);
+    }
+    assertEquals("Warning: " + list.doubts().get(0) + "\n", printed.toString(UTF_8));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          tomorrow-qty.csv                                        |                | 7 |
+          CPT Description\\Hip\\Knee                              |                | 2 |
+          tomorrow-same-header.csv                                |                | 2 |
+          Eingriff;Anzahl\\Hip;3\\Knee;4                          | procedure=Eingriff | 2 | "Anzahl"
+          Eingriff;Anzahl\\Hip;3\\Knee;4                          | procedure=Eingriff, count=Anzahl | 7 |
+          Hip\\Knee                                               | NO_HEADER, procedure=1 | 2 |
+          procedure,count\\Hip,3\\Knee,4\\Ortho total,7\\Total,7  |                | 7 |
+          procedure,count\\Hip,3\\\\Source: theatre office        |                | 3 |
+          """)
+  void tomorrowsList(String file, String options, int cases, String doubt) {
+    String rows = "Hip,140\nHip,160\nKnee,80\nKnee,100\n".repeat(5);
+    Fits fits =
+        CaseLog.read(file("CPT Description,time\n" + rows), "cpt description", "time").fit();
+    CaseList list = fits.read(fixtureOr(file), options(options));
+    assertEquals(cases, list.names().size());
+    assertDoubt(doubt, list.doubts());
+  }
+
+  @Test
+  void allUnknownProceduresAreNamedAtOnce() {
+    Fits fits = CaseLog.read(FIXTURES.resolve("base-log.csv"), "Procedure", "Duration").fit();
+    assertRefused(
+        () -> fits.read(FIXTURES.resolve("tomorrow-misspelt.csv")),
+        "\"Knne\". Nearest: \"Knee\"",
+        "line 4",
+        "\"Splenectomy\"");
+    assertRefused(() -> fits.read(file("procedure\nHip\n\nHpi")), "Nearest: \"Hip\"");
+    assertRefused(() -> fits.read(file("procedure,qty\nHip,1\nKnee,1\nTotal hip,2")), "Total hip");
+  }
+}
