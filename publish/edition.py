@@ -22,6 +22,7 @@ ABOUT = (
 )
 # How a notebook without tags is likely to head its exercises.
 EXERCISES = re.compile(r"(?i)(exercises?|things to try|answers?|solutions?)\b[\s\d.:]*")
+CLAIM = re.compile(r"\A=+ (.*[^.?!\n])\n(<[\w-]+>)\s+#strong\[Claim\.\];?")
 
 
 @dataclass
@@ -157,7 +158,7 @@ def journal(document: Document) -> Edition:
     chapters: list[Json] = []
     shown: list[Json] = []
     for name in document.manuscript.settings.chapters:
-        blocks = [dict(block) for block in for_journal(by_name[name])]
+        blocks = [as_statement(block) for block in for_journal(by_name[name])]
         own = (claim for claim in document.claims if claim["notebook"] == f"{name}.ipynb")
         if claims := [claim for claim in own if "answer" not in claim["block"]["tags"]]:
             shown += claims
@@ -168,6 +169,13 @@ def journal(document: Document) -> Edition:
             blocks.append(table | {"summary": summary, "tags": []})
         chapters.append(by_name[name] | {"blocks": blocks})
     return Edition(document, "typst", chapters, shown, first_section=2)  # After the method.
+
+
+def as_statement(block: Json) -> Json:
+    """A copy, in which a heading and the word "Claim." below it become "Lemma 4.3." in the line."""
+    if block["kind"] != "prose":
+        return dict(block)
+    return block | {"typst": CLAIM.sub(r"#v(1.2em, weak: true)#strong[\1.]\2", block["typst"])}
 
 
 def for_journal(chapter: Json) -> list[Json]:

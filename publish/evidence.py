@@ -7,12 +7,13 @@ from collections.abc import Callable, Iterable
 from publish import paper, runs
 from publish.notebooks import Json
 
-# The words by which a check's basis names each kind of number, from the weakest.
+# The words by which a check's basis names each kind of number, and their short forms.
 KINDS = {
     "sampled": "sampled",
-    "floating point": "floating point",
-    "computed condition": "floating point",
-    "proven": "proven interval",
+    "floating point": "float",
+    "computed condition": "float",
+    "proven": "proven",
+    "tabulated": "tabulated",
     "exact": "exact",
 }
 
@@ -63,13 +64,15 @@ def rows(claims: list[Json]) -> list[Json]:
         shown = max(reversed(checks), key=merit)
         block = shown["block"]
         whole = block["kind"] == "claim"
+        basis = runs.plain(block["basis"]) if whole else shown["basis"]
         found.append(
             {
                 "result": runs.from_label(result),
                 "count": len(checks),
                 "check": block["check"] if whole else runs.from_label(shown["check"]),
                 "sides": runs.plain(block["sides"]) if whole else sides(shown),
-                "basis": kind(runs.plain(block["basis"]) if whole else shown["basis"]),
+                "basis": kind(basis),
+                "tolerance": "".join(re.findall(r"tolerance ([^\s;]+)", basis)[:1]),
             }
         )
     return found
@@ -103,8 +106,7 @@ def sides(claim: Json) -> str:
 
 
 def kind(basis: str) -> str:
-    """How the two sides are known, in a few words, with the tolerance."""
+    """How the two sides are known, in a word or two."""
     found = {basis.index(word): name for word, name in KINDS.items() if word in basis}
     names = list(dict.fromkeys(found[position] for position in sorted(found)))
-    tolerance = re.search(r"tolerance ([^\s;]+)", basis)
-    return ", ".join([*(names or [basis]), *([f"tol.\u00a0{tolerance[1]}"] if tolerance else [])])
+    return ", ".join(names) or basis

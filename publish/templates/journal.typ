@@ -9,6 +9,9 @@
 #set par(leading: 0.55em, spacing: 0.85em)
 #show heading.where(level: 1): set text(size: 12.5pt)
 #show heading.where(level: 1): set block(above: 2em, below: 1em)
+#show heading.where(level: 1): it => block(sticky: true, if it.numbering == none { it.body } else {
+  grid(columns: 2, gutter: 0.9em, counter(heading).display(), it.body)
+})
 #show heading.where(level: 2): set text(size: 10pt)
 #show heading.where(level: 2): set block(above: 1.4em, below: 0.75em)
 #show heading.where(level: 3): set text(weight: "regular", style: "italic")
@@ -28,14 +31,14 @@
 }))
 
 #let evidence(it, section) = block(width: 100%, {
-  let words = "The evidence for §" + str(section) + ": the number of checks of each result, and one of them."
+  let words = "The numerical evidence for §" + str(section) + "."
   block(sticky: true, below: 0.6em, caption((number: it.number, caption: ((words, 0),))))
   set text(size: 7.8pt)
   set par(justify: false, leading: 0.42em)
   ruled(
-    ([Result], [Checks], [One check], [Its two sides], [How known]),
-    it.rows.map(row => (rich(row.result), str(row.count), rich(row.check), row.sides, row.basis)).flatten(),
-    columns: (14.5%, 6.5%, 1fr, 21%, 18%), align: (left, center, left, left, left), inset: (x: 2.5pt, y: 2.6pt),
+    ([Result], [Checks], [One of them], [Its two sides], [Known as], [Tol.]),
+    it.rows.map(row => (rich(row.result), str(row.count), rich(row.check), row.sides, row.basis, row.tolerance)).flatten(),
+    columns: (14.5%, 7.5%, 1fr, 20.5%, 12.5%, 7%), align: (left, center, left, left, left, left), inset: (x: 2.5pt, y: 2.8pt),
   )
 })
 
@@ -66,9 +69,9 @@
 #heading(numbering: "1")[Method]
 
 This appendix accompanies the paper _#content.paper.title;_ by #content.paper.authors#cited(content.paper),
-called _the paper_ from here on. Sections, theorems, lemmas, equations, figures and tables with plain
-numbers are the paper's. Our own sections are cited as §1, §2, and so on, and the numbers of our
-figures and tables begin with an S.
+called _the paper_ from here on. Names such as Section~4, Lemma~4.3, equation~(7), Figure~2 and Table~1
+are the paper's. Our own sections are cited as §1, §2, and so on, and the numbers of our figures and
+tables begin with an S.
 
 *Checks.* A _check_ evaluates both sides of an equation or inequality on stated instances, often on
 many, and compares them. It supports a proof and does not replace it. A value that the paper prints
@@ -80,11 +83,12 @@ instances, it shows one instance.
 *Numbers.* Each number is known in one of four ways.
 - _Exact:_ a closed form, or a finite sum over all outcomes of discrete jobs, up to the rounding of
   double precision.
-- _Proven interval:_ both ends are bounds. They rest on an analysis of the errors of discretisation
+- _Proven interval_ (“proven”): both ends are bounds. They rest on an analysis of the errors of discretisation
   and rounding, not on interval arithmetic.
 - _Sampled:_ a Monte Carlo estimate from a stated seed, with a confidence interval.
-- _Floating point:_ a formula evaluated in double precision, with no bound on its error.
-A check that is allowed a tolerance (“tol.”) states it.
+- _Floating point_ (“float”): a formula evaluated in double precision, with no bound on its error.
+Where the two sides of a check are known in different ways, the left is named first. A check that is
+allowed a tolerance (“Tol.”) states it.
 
 *Expected costs.* A machine with the load $S$ costs $EE[max(S, 1)] = EE[S] + EE[(1 - S)^+]$. So only the
 law of $S$ on $[0, 1]$ matters, and no tail is cut off. A job that is not discrete is spread onto a grid

@@ -26,6 +26,7 @@
   })
   show link: set text(fill: accent)
   show selector.or(heading, enum, list): set par(justify: false)
+  show "∎": [#h(1fr)$square$]
   set sub(size: 0.72em)
   set super(size: 0.72em)
   show raw: set text(font: ("DejaVu Sans Mono", "New Computer Modern Math"))
@@ -58,6 +59,8 @@
 
 #let title-block(front, size) = align(center, {
   set par(justify: false)
+  // A title in quotes gets a line of its own, rather than being broken.
+  show regex("“[^”]+”"): box
   block(below: 1.6em, text(size: size, weight: "bold", hyphenate: false, front.title))
   if front.authors.len() > 0 {
     block(text(size: 1.15em, front.authors.map(it => box(it.name + super(it.mark))).join(", ", last: " and ")))

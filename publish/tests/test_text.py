@@ -67,6 +67,10 @@ def test_a_tag_becomes_the_equations_number(tmp_path: Path) -> None:
     assert typst == '$x$ and #math.equation(block: true, numbering: _ => "(7)", $ a $.body);'
 
 
+def test_quotes_are_left_for_typst_to_curl_but_not_in_code(tmp_path: Path) -> None:
+    assert block(tmp_path, r'''"a" \\"b" `\"` \$''')["typst"] == r'''"a" \\"b" `\"` \$'''
+
+
 def test_html_in_markdown_is_text(tmp_path: Path) -> None:
     assert block(tmp_path, "a <b> c")["html"] == "<p>a &lt;b&gt; c</p>"
 
