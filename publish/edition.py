@@ -69,6 +69,8 @@ class Edition:
         return prose.LINK.sub(lambda m: self.link(links[int(m[1])], m[2], chapter), text)
 
     def link(self, link: Link, words: str, chapter: Json) -> str:
+        if self.form == "typst" and re.match(r"([-+/]|=+|\d+\.) ", words):
+            words = f"#[];{words}"  # At the start of a bracket, that would begin a list.
         if link.kind == "reference":
             entry = self.references[link.target]
             mark = self.to(f"index.html#{entry['label']}", entry["label"], str(entry["number"]))

@@ -75,9 +75,7 @@ def parse(book: Notebook) -> dict[int, list[Json]]:
         f"{formulas.guarded(CONTROL.sub('', cell))}\n\n{END_OF_CELL}\n\n"
         for cell in sources.values()
     )
-    parsed = pandoc.read(
-        text, book.path.name, "--from=gfm-alerts-emoji-footnotes-yaml_metadata_block"
-    )
+    parsed = pandoc.read(text, book.path.name, "--from=gfm-alerts-emoji-yaml_metadata_block")
     cells: list[list[Json]] = [[]]
     for block in parsed:
         if block["t"] == "RawBlock" and block["c"][1].strip() == END_OF_CELL:
@@ -153,6 +151,11 @@ def prepare(prose: Prose, index: int, node: Json) -> None:
         raise BuildError(f"{prose.where(index)}: an image cannot be published; draw a figure(...)")
     if node["t"] == "Header" and not node["c"][1][0].startswith(prose.label):
         node.update(t="Para", c=[{"t": "Strong", "c": node["c"][2]}])  # In a list or a quotation.
+    if node["t"] == "Note":  # A passage has no foot, so the note stands in brackets.
+        paragraphs = [part["c"] for part in nodes(node["c"]) if part["t"] in ("Para", "Plain")]
+        inside = [inline for part in paragraphs for inline in [{"t": "Space"}, *part]][1:]
+        opening, closing = ({"t": "Str", "c": sign} for sign in (" (", ")"))
+        node.update(t="Span", c=[["", [], []], [opening, *inside, closing]])
     if node["t"] == "Link":
         _, content, (address, _) = node["c"]
         marks = [{"t": "Str", "c": mark} for mark in (f"\x01{len(prose.links)}\x02", "\x03")]

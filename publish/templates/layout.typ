@@ -8,7 +8,8 @@
     keywords: (..front.affiliations.map(it => it.name), front.repository).filter(it => it != ""),
     date: if front.day != none { datetime(..front.day) },
   )
-  set text(font: (serif, "New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono"), size: size, lang: "en")
+  let greek = (name: "Libertinus Serif", covers: regex("\p{Greek}"))
+  set text(font: (greek, serif, "New Computer Modern Math", "Libertinus Serif", "DejaVu Sans Mono"), size: size, lang: "en")
   set par(justify: true, leading: 0.58em, spacing: 0.95em)
   set page(paper: front.size, margin: (x: margin, top: 25mm, bottom: 23mm), numbering: "1", header: context {
     // The chapter that is running at the top of the page, unless one begins there.

@@ -19,8 +19,9 @@ BOOKS = {
         code("// Inputs: machines\nint secret = 3;", None, "parameters"),
         figure("extra"),
         text(
-            "## Lemma 3.2\n\n**Claim.** See [the figure](#figure:loads) and [the table](#table:costs), "
-            "[the aside](#Aside), [long jobs](07a-second.ipynb#Hidden) and "
+            "## Lemma 3.2\n\n**Claim.** See [the figure](#figure:loads) and "
+            "[the table](#table:costs), [the aside](#Aside), "
+            "[long jobs](07a-second.ipynb#Hidden) and "
             "[Li and Wong](references.bib#li1999).",
             "journal",
         ),
@@ -64,7 +65,10 @@ def built(tmp_path_factory: pytest.TempPathFactory) -> Path:
 def test_it_has_the_tagged_cells_with_numbers_of_its_own(built: Path) -> None:
     words = printed(built / "journal.pdf")
     assert re.search("Abstract.*1 Method.*2 Short jobs.*3 Long jobs.*4 Mine.*5 How to repro", words)
-    assert "Lemma 3.2. See Figure S1 and Table S1, the aside, long jobs (§3) and Li and Wong [1]." in words
+    assert (
+        "Lemma 3.2. See Figure S1 and Table S1, the aside, long jobs (§3) and Li and Wong [1]."
+        in words
+    )
     assert "Figure S1. Chart of loads." in words
     assert "[1] C.-K. Li and W.-K. Wong." in words
     for absent in ("Only in the notebook", "secret", "extra", "longer job", "solved", "Levy"):

@@ -68,7 +68,11 @@ def test_a_tag_becomes_the_equations_number(tmp_path: Path) -> None:
 
 
 def test_quotes_are_left_for_typst_to_curl_but_not_in_code(tmp_path: Path) -> None:
-    assert block(tmp_path, r'''"a" \\"b" `\"` \$''')["typst"] == r'''"a" \\"b" `\"` \$'''
+    assert block(tmp_path, r""""a" \\"b" `\"` \$""")["typst"] == r""""a" \\"b" `\"` \$"""
+
+
+def test_a_footnote_stands_in_brackets(tmp_path: Path) -> None:
+    assert block(tmp_path, "a[^1]\n\n[^1]: b\n\n    c")["html"] == "<p>a<span> (b c)</span></p>"
 
 
 def test_html_in_markdown_is_text(tmp_path: Path) -> None:
