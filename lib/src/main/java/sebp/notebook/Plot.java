@@ -133,6 +133,16 @@ public final class Plot extends Drawing {
     return between(name, x -> 0, f, from, to);
   }
 
+  /** The same for a function that may give estimates, of which it takes the values. */
+  public Plot area(String name, Curve f, double from, double to) {
+    return area(name, (DoubleUnaryOperator) f, from, to);
+  }
+
+  /** Shades the area between the values of two functions that may give estimates. */
+  public Plot between(String name, Curve lower, Curve upper, double from, double to) {
+    return between(name, (DoubleUnaryOperator) lower, upper, from, to);
+  }
+
   /** Shades the area between two functions. */
   public Plot between(
       String name, DoubleUnaryOperator lower, DoubleUnaryOperator upper, double from, double to) {
@@ -196,6 +206,12 @@ public final class Plot extends Drawing {
   /** Writes a text centred at a point. */
   public Plot text(String label, double x, double y) {
     return note(Kind.TEXT, label, Require.finite("x", x), Require.finite("y", y));
+  }
+
+  /** Names the series that was added last in the legend, as after {@code plot(xs, ys)}. */
+  public Plot label(String label) {
+    last().setLabel(Require.present("label", label)).setShowInLegend(true);
+    return this;
   }
 
   /** Colours the series that was added last. */

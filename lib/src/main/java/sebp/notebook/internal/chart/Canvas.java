@@ -53,6 +53,7 @@ final class Canvas extends XYChart {
 
   @Override
   public void paint(Graphics2D g, int width, int height) {
+    Fonts.require();
     copyStyler();
     Layers layers = new Layers(drawing);
     seriesMap.clear();
@@ -67,7 +68,7 @@ final class Canvas extends XYChart {
     xAxis.reset(layers.xScale, rightAxis ? 0 : labels.margin());
     yAxis.reset(layers.yScales.get(0), 0);
     setWidth(width);
-    setHeight(height - labels.footHeight());
+    setHeight(height - labels.footHeight() - drawing.spareBelow);
     titles();
     legend(layers.keys);
     annotations.clear();
@@ -84,6 +85,7 @@ final class Canvas extends XYChart {
             ? RenderingHints.VALUE_ANTIALIAS_ON
             : RenderingHints.VALUE_ANTIALIAS_OFF);
     recording.replay(g);
+    drawing.usedBelow = height - (int) plot.getBounds().getMaxY();
   }
 
   private void titles() {
@@ -137,6 +139,9 @@ final class Canvas extends XYChart {
       }
     } catch (IllegalAccessException e) {
       throw new IllegalStateException("XChart's styler is not that of version 3.8.8", e);
+    }
+    if (!Style.INK.equals(styler.getErrorBarsColor())) {
+      styler.setErrorBarsColorSeriesColor(false);
     }
     if (GraphicsEnvironment.isHeadless()) {
       // These need a window, and XChart throws without one.

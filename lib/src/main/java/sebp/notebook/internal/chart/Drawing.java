@@ -64,6 +64,11 @@ public abstract class Drawing extends XYChart {
   List<String> doubts = List.of();
   int rowHeight = 34;
 
+  /** The pixels under the plot when it was last painted, and those that a slider adds to them. */
+  int usedBelow;
+
+  int spareBelow;
+
   private final Canvas canvas = new Canvas(this);
   private final Map<String, Integer> rowByName = new LinkedHashMap<>();
   private boolean sized;

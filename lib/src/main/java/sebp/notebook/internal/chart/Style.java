@@ -51,6 +51,7 @@ public final class Style {
     styler.setAxisTicksLineVisible(false).setPlotTicksMarksVisible(false).setPlotMargin(0);
     styler.setXAxisTickMarkSpacingHint(54).setYAxisTickMarkSpacingHint(36).setAxisTickPadding(5);
     styler.setYAxisLabelAlignment(TextAlignment.Right).setErrorBarsColorSeriesColor(true);
+    styler.setErrorBarsColor(INK);
     styler.setPlotGridLinesColor(new Color(0xe6e6e6)).setPlotGridLinesStroke(new BasicStroke(0.7f));
     styler.setChartBackgroundColor(Color.WHITE).setChartFontColor(INK).setChartPadding(10);
     // XChart leaves out a tick that is exactly on the border.

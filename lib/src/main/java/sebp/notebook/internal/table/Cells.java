@@ -16,6 +16,7 @@ import sebp.internal.Work;
 import sebp.model.Estimate;
 import sebp.notebook.internal.text.Digits;
 import sebp.notebook.internal.text.Quantity;
+import tech.tablesaw.api.NumericColumn;
 
 /** What a column or a curve holds: numbers, estimates, nulls, and refusals in place of values. */
 public final class Cells {
@@ -33,6 +34,8 @@ public final class Cells {
   public static Object[] of(String name, Object data) {
     if (data instanceof NumberColumn column) {
       return column.cells();
+    } else if (data instanceof NumericColumn<?> column) {
+      return of(name, column.asDoubleArray()); // Its iterator has a number for a missing value.
     } else if (data instanceof Iterable<?> many) {
       return StreamSupport.stream(many.spliterator(), false).toArray();
     } else if (data instanceof BaseStream<?, ?> stream) {

@@ -1,0 +1,80 @@
+"""Sliders in real JupyterLab: they move on both kernels, and untrusted they leave one frame."""
+
+import re
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import Locator, Page, expect
+
+from publish import ROOT, kernel, notebooks
+from publish.execute import Runner
+from publish.tests.conftest import make_notebook
+from publish.tests.test_browser import PATIENCE_SECONDS, page  # noqa: F401
+
+pytestmark = pytest.mark.browser
+CHART = 'slider("Δ", grid(0.1, 0.5, 5), d -> density(lognormal(1, d)).size(500, 220)).startAt(0.3)'
+TABLE = 'slider("m", range(2, 5), m -> columns("job", "square").add("<b>\'&", m * m))'
+
+
+@pytest.fixture(params=kernel.NAMES)
+def address(request: pytest.FixtureRequest, tmp_path: Path) -> Iterator[str]:
+    """A lab on a notebook with two stored sliders, which it does not trust."""
+    book = make_notebook(tmp_path / "sliders.ipynb", CHART, TABLE)
+    assert Runner(tmp_path / "cache").execute(book) is None
+    notebooks.store(book)
+    command = [sys.executable, "run.py", "lab", "--kernel", request.param, "--no-browser"]
+    command += [
+        f"--ServerApp.root_dir={tmp_path}",
+        f"--LabApp.user_settings_dir={tmp_path / 'settings'}",
+        f"--LabApp.workspaces_dir={tmp_path / 'workspaces'}",
+    ]
+    log = tmp_path / "log"
+    with log.open("wb") as console:
+        server = subprocess.Popen(command, cwd=ROOT, stdout=console, stderr=console)
+    try:
+        deadline = time.monotonic() + PATIENCE_SECONDS
+        pattern = r"(http://127\.0\.0\.1:\d+)\S+(token=\w{20,})\s"
+        while not (url := re.search(pattern, log.read_text())):
+            assert server.poll() is None, log.read_text()
+            assert time.monotonic() < deadline, log.read_text()
+            time.sleep(0.2)
+        yield f"{url[1]}/lab/tree/sliders.ipynb?{url[2]}"
+    finally:
+        server.terminate()
+        server.wait(PATIENCE_SECONDS)
+
+
+def drag_to_the_end(control: Locator) -> None:
+    box = control.bounding_box()
+    assert box
+    control.click(position={"x": box["width"] - 2, "y": box["height"] / 2})
+
+
+def test_a_slider_shows_one_frame_until_it_is_run_and_then_moves(
+    address: str,
+    page: Page,  # noqa: F811
+) -> None:
+    page.goto(address)
+    expect(page.locator("#jp-main-statusbar")).to_contain_text("Java | Idle")
+    chart, table = (page.locator(".jp-OutputArea-output").nth(k) for k in range(2))
+    expect(chart.locator("img")).to_be_visible()
+    expect(chart).to_have_text("Δ0.3")
+    expect(table.locator("td")).to_have_text(["<b>'&", "4"])
+    expect(page.locator(".jp-OutputArea-output input:enabled")).to_have_count(0)
+
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.locator('.lm-Menu-item[data-command="runmenu:run-all"]').click()
+    expect(page.locator(".jp-OutputArea-output input:enabled")).to_have_count(2)
+    first = chart.locator("img").screenshot()
+    drag_to_the_end(chart.locator("input"))
+    expect(chart).to_have_text("Δ0.5")
+    expect(chart.locator("img")).to_have_js_property("naturalWidth", 500)
+    assert chart.locator("img").screenshot() != first
+    page.keyboard.press("ArrowLeft")
+    expect(chart).to_have_text("Δ0.4")
+    drag_to_the_end(table.locator("input"))
+    expect(table.locator("td")).to_have_text(["<b>'&", "16"])
