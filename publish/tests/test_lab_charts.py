@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
@@ -20,15 +21,22 @@ CHART = 'slider("Δ", grid(0.1, 0.5, 5), d -> density(lognormal(1, d)).size(500,
 TABLE = 'slider("m", range(2, 5), m -> columns("job", "square").add("<b>\'&", m * m))'
 
 
+@pytest.fixture
+def folder() -> Iterator[Path]:
+    """A folder that the lab can see."""
+    (ROOT / "build").mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=ROOT / "build") as name:
+        yield Path(name)
+
+
 @pytest.fixture(params=kernel.NAMES)
-def address(request: pytest.FixtureRequest, tmp_path: Path) -> Iterator[str]:
+def address(request: pytest.FixtureRequest, folder: Path, tmp_path: Path) -> Iterator[str]:
     """A lab on a notebook with two stored sliders, which it does not trust."""
-    book = make_notebook(tmp_path / "sliders.ipynb", CHART, TABLE)
+    book = make_notebook(folder / "sliders.ipynb", CHART, TABLE)
     assert Runner(tmp_path / "cache").execute(book) is None
     notebooks.store(book)
     command = [sys.executable, "run.py", "lab", "--kernel", request.param, "--no-browser"]
     command += [
-        f"--ServerApp.root_dir={tmp_path}",
         f"--LabApp.user_settings_dir={tmp_path / 'settings'}",
         f"--LabApp.workspaces_dir={tmp_path / 'workspaces'}",
     ]
@@ -42,7 +50,7 @@ def address(request: pytest.FixtureRequest, tmp_path: Path) -> Iterator[str]:
             assert server.poll() is None, log.read_text()
             assert time.monotonic() < deadline, log.read_text()
             time.sleep(0.2)
-        yield f"{url[1]}/lab/tree/sliders.ipynb?{url[2]}"
+        yield f"{url[1]}/lab/tree/build/{folder.name}/sliders.ipynb?{url[2]}"
     finally:
         server.terminate()
         server.wait(PATIENCE_SECONDS)

@@ -23,9 +23,11 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.knowm.xchart.BitmapEncoder;
 import sebp.model.Estimate;
@@ -186,6 +188,31 @@ class ExploringTest {
   void aDenseCurveIsOneDashedPath() {
     String dashed = svg(plot(Math::sin, 0, 1).dashed());
     assertEquals(1, dashed.lines().filter(line -> line.contains("dasharray=\"8 4\"")).count());
+  }
+
+  @Test
+  void scriptsAreLoweredAndRaisedWhereverXChartWrites() {
+    List<BiFunction<Plot, String, Plot>> places =
+        List.of(
+            Plot::title,
+            Plot::xLabel,
+            Plot::yLabel,
+            Plot::label,
+            (plot, text) -> plot.block("b", text, 0, 1, ""));
+    for (BiFunction<Plot, String, Plot> place : places) {
+      // A small letter has an outline of its own, which the full-size stand-in lacks.
+      List<Long> outlines =
+          Stream.of("QQ", "Q_{Q}", "Q^{Q}")
+              .map(
+                  text ->
+                      svg(place.apply(plot(values(1, 2)), text))
+                          .lines()
+                          .filter(line -> line.startsWith("<defs><path"))
+                          .count())
+              .toList();
+      assertTrue(
+          outlines.get(1) > outlines.get(0) && outlines.get(2) > outlines.get(0), "" + outlines);
+    }
   }
 
   @Test

@@ -47,8 +47,8 @@ class StylerTest {
     chart.setTitle("title");
     chart.setXAxisTitle("x");
     chart.setYAxisTitle("y");
-    chart.addSeries("a", values(1, 1.7, 13.1), values(1, 3, 2), values(0.2, 0.2, 0.2));
-    chart.addSeries("b", values(1, 2.1, 2.9), values(2.5, 1.5, 3.5));
+    chart.addSeries("a", values(1, 1.7, 13.1), values(1.9, 2.3, 2), values(0.2, 0.2, 0.2));
+    chart.addSeries("b", values(1, 2.1, 2.9), values(2.5, 1.8, 2.4));
     chart.addAnnotation(new AnnotationText("text", 2, 2, false));
     chart.addAnnotation(new AnnotationLine(1.2, false, false));
     return chart;

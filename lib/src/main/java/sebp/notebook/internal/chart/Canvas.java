@@ -30,6 +30,7 @@ final class Canvas extends XYChart {
   final Drawing drawing;
   final RoundAxis xAxis = new RoundAxis(this, Direction.X);
   final RoundAxis yAxis = new RoundAxis(this, Direction.Y);
+  Recording recording;
 
   Canvas(Drawing drawing) {
     super(0, 0);
@@ -74,7 +75,16 @@ final class Canvas extends XYChart {
     annotations.clear();
     addAnnotation(labels);
 
-    Recording recording = new Recording();
+    recording = new Recording();
+    recording.expect(getTitle(), styler.getChartTitleFont(), 0, 0.5);
+    recording.expect(getXAxisTitle(), styler.getAxisTitleFont(), 0, 0.5);
+    layers
+        .yScales
+        .keySet()
+        .forEach(
+            group ->
+                recording.expect(getYAxisGroupTitle(group), styler.getAxisTitleFont(), 90, 0.5));
+    layers.keys.forEach(key -> recording.expect(key.getLabel(), styler.getLegendFont(), 0, 0));
     recording.setColor(styler.getChartBackgroundColor());
     recording.fill(new Rectangle2D.Double(0, getHeight() - 1, width, height - getHeight() + 1));
     super.paint(recording, width, getHeight());
@@ -91,13 +101,16 @@ final class Canvas extends XYChart {
   private void titles() {
     setTitle(Glyphs.label(drawing.getTitle()));
     setXAxisTitle(Glyphs.label(drawing.getXAxisTitle()));
-    set(chartTitle, "bounds", null); // XChart would keep the room of the first title it painted.
+    // XChart would keep the room of the first title it painted, and that depends on its letters.
+    boolean titled = styler.isChartTitleVisible() && !getTitle().isEmpty();
+    double room = styler.getChartTitleFont().getSize() - 2 + 2.0 * styler.getChartTitlePadding();
+    set(chartTitle, "bounds", new Rectangle2D.Double(0, 0, 0, titled ? room : 0));
     styler.setChartTitleFont(
         Glyphs.fitted(styler.getChartTitleFont(), getTitle(), getWidth() - 70));
     Font font = Glyphs.fitted(styler.getAxisTitleFont(), getXAxisTitle(), getWidth() - 60);
     styler.setAxisTitleFont(Glyphs.fitted(font, getYAxisGroupTitle(0), getHeight() - 65));
     Stream<String> rows = drawing.rows.stream().map(Drawing.Row::shown);
-    Stream.concat(rows, Stream.of("−⁻⁴"))
+    Stream.concat(rows, Stream.of("−"))
         .forEach(
             label ->
                 styler.setAxisTickLabelsFont(

@@ -88,6 +88,16 @@ public abstract class Drawing extends XYChart {
     annotations.forEach(annotation -> annotation.paint(g));
   }
 
+  /** Named rows keep their height, whatever stands above and below them. */
+  @Override
+  public int getHeight() {
+    if (sized || rows.isEmpty()) {
+      return super.getHeight();
+    }
+    int remarks = new Labels(canvas, new Layers(this), getWidth()).footHeight();
+    return Math.min(900, 100 + rowHeight * rows.size()) + (getTitle().isEmpty() ? 0 : 28) + remarks;
+  }
+
   /** Adds the series. It replaces one of the same name, so that a cell can be run again. */
   protected void put(XYSeries series) {
     seriesMap.put(series.getName(), series);
@@ -163,9 +173,6 @@ public abstract class Drawing extends XYChart {
 
   int row(String name, String shown, String value) {
     rows.add(new Row(name, shown, value));
-    if (!sized) {
-      setHeight(Math.min(900, 100 + rowHeight * rows.size()));
-    }
     return rows.size() - 1;
   }
 

@@ -4,58 +4,48 @@ import java.awt.Font;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import sebp.notebook.internal.text.Markup;
 
-/** Text for XChart, which sets one line in one font: scripts become Unicode's own letters. */
+/**
+ * Text with subscripts, which XChart does not have. It gets a stand-in of about the same size, in
+ * which blank characters mark the scripts, and {@link Recording} swaps the outlines.
+ */
 final class Glyphs {
-  private static final String LOW =
-      "0123456789+-−=()aehijklmnoprstuvxβγρφχABCDEFGHIJKLMNOPRSTUVWYZ ,";
-  private static final String SUB =
-      "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵦᵧᵨᵩᵪᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘʀꜱᴛᴜᴠᴡʏᴢ ,";
-  private static final String HIGH = "0123456789+-−=()abcdefghijklmnoprstuvwxyzαβγδθφχ *";
-  private static final String SUPER = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵅᵝᵞᵟᶿᵠᵡ *";
-  private static final FontRenderContext OUTLINES = new FontRenderContext(null, true, true);
+  private static final char SUB = 0x200a;
+  private static final char SUPER = 0x2009;
+  private static final char END = 0x200c;
+  private static final FontRenderContext OUTLINES = new FontRenderContext(null, false, true);
 
   private Glyphs() {}
 
-  /** An author's label. */
+  /** The stand-in for an author's label. */
   static String label(String text) {
-    return text == null ? "" : of(Markup.label(text));
+    return text == null ? "" : standIn(Markup.label(text));
   }
 
-  /** A text that may be a user's data. */
+  /** The stand-in for a text that may be a user's data. */
   static String data(String text) {
-    return of(Markup.data(text));
+    return standIn(Markup.data(text));
   }
 
-  private static String of(Markup markup) {
+  private static String standIn(Markup markup) {
     StringBuilder text = new StringBuilder();
     for (Markup.Run run : markup.runs()) {
-      String plain = run.level() < 0 ? LOW : HIGH;
-      String script = run.level() < 0 ? SUB : SUPER;
-      StringBuilder letters = new StringBuilder();
-      run.text()
-          .chars()
-          .map(plain::indexOf)
-          .filter(i -> i >= 0)
-          .forEach(i -> letters.append(script.charAt(i)));
-      if (run.level() == 0) {
-        text.append(run.text());
-      } else if (letters.length() == run.text().length()
-          && fallback().canDisplayUpTo(letters.toString()) < 0) {
-        text.append(letters);
-      } else if (run.level() > 0 && text.toString().matches("(.*\\P{L})?e")) {
-        text.append("xp(").append(run.text()).append(')');
-      } else {
-        text.append(run.level() < 0 ? '_' : '^');
-        text.append(run.text().length() > 1 ? "(" + run.text() + ")" : run.text());
-      }
+      String letters = literal(run.text());
+      text.append(run.level() == 0 ? letters : (run.level() < 0 ? SUB : SUPER) + letters + END);
     }
-    return text.toString().replaceAll("\\p{Cntrl}", " ");
+    return text.toString();
   }
 
-  private static Font fallback() {
-    return new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+  /** The stand-in for a text without scripts. */
+  static String literal(String text) {
+    return text.replaceAll("[\\p{Cntrl}" + SUB + SUPER + "]", " ");
+  }
+
+  static boolean hasScripts(String text) {
+    return text.indexOf(SUB) >= 0 || text.indexOf(SUPER) >= 0;
   }
 
   /** The font, or one that has all the letters; smaller if the text would exceed the room. */
@@ -64,7 +54,7 @@ final class Glyphs {
     Font face =
         font.canDisplayUpTo(text) < 0
             ? font
-            : fallback().deriveFont(font.getStyle(), font.getSize2D());
+            : new Font(Font.SANS_SERIF, font.getStyle(), 1).deriveFont(font.getSize2D());
     double width = width(text, face);
     return width <= room
         ? face
@@ -72,12 +62,31 @@ final class Glyphs {
   }
 
   static double width(String text, Font font) {
-    return font.getStringBounds(text, OUTLINES).getWidth();
+    return hasScripts(text)
+        ? outline(text, font).getBounds2D().getMaxX()
+        : font.getStringBounds(text, OUTLINES).getWidth();
+  }
+
+  /** The stand-in as XChart sets it. */
+  static TextLayout layout(String text, Font font) {
+    return new TextLayout(text, font, OUTLINES);
   }
 
   /** The outline of a text whose baseline starts at the origin. Outlines need no font to view. */
   static Shape outline(String text, Font font) {
-    return new TextLayout(text.isEmpty() ? " " : text, fitted(font, text, 1e9), OUTLINES)
-        .getOutline(null);
+    Path2D outline = new Path2D.Double();
+    float size = font.getSize2D();
+    double x = 0;
+    for (String run : text.split("(?=[" + SUB + SUPER + "])|(?<=" + END + ")", -1)) {
+      double y = run.indexOf(SUB) == 0 ? 0.22 * size : run.indexOf(SUPER) == 0 ? -0.38 * size : 0;
+      String letters = y == 0 ? run : run.substring(1);
+      if (!letters.isEmpty()) {
+        Font face = fitted(font, letters, Double.POSITIVE_INFINITY);
+        TextLayout layout = layout(letters, face.deriveFont(y == 0 ? size : 0.75f * size));
+        outline.append(layout.getOutline(AffineTransform.getTranslateInstance(x, y)), false);
+        x += layout.getAdvance();
+      }
+    }
+    return outline;
   }
 }

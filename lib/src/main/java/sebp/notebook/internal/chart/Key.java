@@ -60,7 +60,10 @@ final class Key extends Legend_Marker<XYStyler, XYSeries> {
       for (XYSeries entry : line) {
         // XChart centres a label by its height; shift it so that all share a baseline.
         double height =
-            Glyphs.outline(entry.getLabel(), styler.getLegendFont()).getBounds2D().getHeight();
+            Glyphs.layout(entry.getLabel(), styler.getLegendFont())
+                .getOutline(null)
+                .getBounds2D()
+                .getHeight();
         double baseline = (Math.max(height, styler.getMarkerSize()) + height) / 2;
         var before = g.getTransform();
         int length = styler.getLegendSeriesLineLength();

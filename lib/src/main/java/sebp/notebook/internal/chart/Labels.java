@@ -37,10 +37,10 @@ final class Labels extends Annotation {
     drawing = canvas.drawing;
     fills = layers.fills;
     heatMap = drawing.boxSeries().filter(boxes -> boxes.heat != null).findFirst().orElse(null);
-    font = canvas.getStyler().getAnnotationTextFont();
+    font = drawing.getStyler().getAnnotationTextFont();
     small = font.deriveFont(font.getSize2D() * 11.5f / 13);
     for (String remark : ChartData.remarks(drawing, layers)) {
-      foot.addAll(Wrapping.lines(Glyphs.data(remark), small, width - 20));
+      foot.addAll(Wrapping.lines(Glyphs.literal(remark), small, width - 20));
     }
   }
 
@@ -71,13 +71,12 @@ final class Labels extends Annotation {
     bounds = canvas.area().getBounds();
     List<Shape> taken = new ArrayList<>();
     if (drawing.notes.stream().anyMatch(note -> note.kind() == Kind.MARK)) {
-      ((Recording) g)
-          .inks.stream()
-              .filter(
-                  ink ->
-                      ink.clip() != null
-                          && (ink.stroke() != null || ink.shape().getBounds().width < 12))
-              .forEach(ink -> taken.add(Style.THIN.createStrokedShape(ink.shape())));
+      canvas.recording.inks.stream()
+          .filter(
+              ink ->
+                  ink.clip() != null
+                      && (ink.stroke() != null || ink.shape().getBounds().width < 12))
+          .forEach(ink -> taken.add(Style.THIN.createStrokedShape(ink.shape())));
     }
     fills.forEach((boxes, fill) -> boxes.all().forEach(box -> label(boxes, box, fill)));
     for (Note note : drawing.notes) {

@@ -7,12 +7,18 @@ import de.erichseifert.vectorgraphics2d.intermediate.commands.DrawStringCommand;
 import de.erichseifert.vectorgraphics2d.intermediate.commands.SetPaintCommand;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -24,11 +30,37 @@ final class Recording extends VectorGraphics2D {
   record Ink(Path2D shape, Color colour, BasicStroke stroke, Shape clip) {}
 
   final List<Ink> inks = new ArrayList<>();
+  private final Map<List<Integer>, Shape> scripts = new HashMap<>();
   private boolean inLine;
+
+  /**
+   * Replaces this stand-in by the text with its scripts, when XChart comes to paint it.
+   *
+   * @param anchor 0, 0.5 or 1 to keep its start, its middle or its end in place
+   */
+  void expect(String text, Font font, double degrees, double anchor) {
+    if (Glyphs.hasScripts(text)) {
+      TextLayout standIn = Glyphs.layout(text, font);
+      AffineTransform turn = AffineTransform.getRotateInstance(-Math.toRadians(degrees));
+      List<Integer> key = points(standIn.getOutline(turn));
+      turn.translate(anchor * (standIn.getBounds().getMaxX() - Glyphs.width(text, font)), 0);
+      scripts.put(key, turn.createTransformedShape(Glyphs.outline(text, font)));
+    }
+  }
+
+  private static List<Integer> points(Shape shape) {
+    List<Integer> points = new ArrayList<>();
+    float[] p = new float[6];
+    for (PathIterator step = shape.getPathIterator(null); !step.isDone(); step.next()) {
+      step.currentSegment(p);
+      points.add(Float.hashCode(p[0] + 0f) * 31 + Float.hashCode(p[1] + 0f));
+    }
+    return points;
+  }
 
   @Override
   public void fill(Shape shape) {
-    add(shape, null);
+    add(scripts.isEmpty() ? shape : scripts.getOrDefault(points(shape), shape), null);
   }
 
   @Override

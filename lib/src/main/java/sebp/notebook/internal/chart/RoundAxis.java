@@ -86,6 +86,13 @@ final class RoundAxis extends Axis<XYStyler, XYSeries> {
     }
     if (ticks == null) {
       Map<Double, String> chosen = across || canvas.drawing.rows.isEmpty() ? numbers() : rows();
+      double degrees = across ? styler.getXAxisLabelRotation() : 0;
+      chosen
+          .values()
+          .forEach(
+              label ->
+                  canvas.recording.expect(
+                      label, styler.getAxisTickLabelsFont(), degrees, across ? 0.5 : 1));
       ticks =
           new Ticks(
               chosen.keySet().stream().map(this::offset).toList(),
@@ -97,7 +104,12 @@ final class RoundAxis extends Axis<XYStyler, XYSeries> {
 
   private Map<Double, String> numbers() {
     int hint = across ? styler.getXAxisTickMarkSpacingHint() : styler.getYAxisTickMarkSpacingHint();
-    int most = Math.max(3, (int) (length() / Math.max(1, hint)));
+    // A narrow chart starts from as many ticks as a wide one, and drops what does not fit.
+    int most = Math.max(3, (int) (Math.max(across ? 600 : 0, length()) / Math.max(1, hint)));
+    for (Boxes map : canvas.drawing.boxSeries().filter(boxes -> boxes.heat != null).toList()) {
+      Stream<Double> cells = map.all().stream().map(cell -> across ? cell.left() : cell.top());
+      most = Math.min(most, 2 + (int) cells.distinct().count());
+    }
     if (across && canvas.drawing.rows.isEmpty() && !scale.log() && isCounting()) {
       most = (int) Math.min(most, scale.max() - scale.min() + 0.99);
     }
@@ -110,7 +122,7 @@ final class RoundAxis extends Axis<XYStyler, XYSeries> {
               .mapToDouble(label -> Glyphs.width(label, styler.getAxisTickLabelsFont()))
               .max()
               .orElse(0);
-      if (!across || most <= 2 || chosen.size() * (upright * widest + 14) <= length()) {
+      if (!across || most <= 2 || chosen.size() * (upright * widest + 16) <= length()) {
         return chosen;
       }
     }

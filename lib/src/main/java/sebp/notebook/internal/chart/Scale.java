@@ -75,7 +75,7 @@ record Scale(double min, double max, boolean log) {
                 min >= 5e-4 && max < 1e5
                     ? Digits.of(value)
                     : (lead == 1 ? "" : lead + "·") + "10^{" + power + "}";
-            ticks.put(value, Glyphs.label(label));
+            ticks.put(value, Glyphs.label(label.replace('-', '−')));
           }
         }
       }

@@ -49,14 +49,14 @@ public final class Style {
     styler.setAxisTickLabelsFont(font).setAxisTickLabelsColor(INK).setAxisTitlePadding(9);
     styler.setAxisTickMarksColor(REFERENCE).setAxisTickMarksStroke(THIN).setAxisTickMarkLength(4);
     styler.setAxisTicksLineVisible(false).setPlotTicksMarksVisible(false).setPlotMargin(0);
-    styler.setXAxisTickMarkSpacingHint(54).setYAxisTickMarkSpacingHint(36).setAxisTickPadding(5);
+    styler.setXAxisTickMarkSpacingHint(60).setYAxisTickMarkSpacingHint(36).setAxisTickPadding(5);
     styler.setYAxisLabelAlignment(TextAlignment.Right).setErrorBarsColorSeriesColor(true);
     styler.setErrorBarsColor(INK);
     styler.setPlotGridLinesColor(new Color(0xe6e6e6)).setPlotGridLinesStroke(new BasicStroke(0.7f));
     styler.setChartBackgroundColor(Color.WHITE).setChartFontColor(INK).setChartPadding(10);
     // XChart leaves out a tick that is exactly on the border.
     styler.setPlotBorderColor(new Color(0x808080)).setPlotContentSize(0.9999);
-    styler.setChartTitleFont(font.deriveFont(15f)).setChartTitlePadding(6);
+    styler.setChartTitleFont(font.deriveFont(15f)).setChartTitlePadding(8);
     styler.setAnnotationTextFont(font).setAnnotationTextFontColor(INK);
     styler.setAnnotationLineColor(REFERENCE).setAnnotationLineStroke(stroke(1.1f, 0));
     // Without a layout, a legend is horizontal below the chart and vertical elsewhere.

@@ -32,7 +32,7 @@ final class Wrapping {
 
   /** A box's label: whole if smaller type or more lines allow it, else its beginning or nothing. */
   static Fit fit(String label, Font font, Rectangle2D box, boolean breakable) {
-    String text = label.replaceAll("\\p{Cntrl}", " ");
+    String text = Glyphs.literal(label);
     double room = box.getWidth() - 4;
     if (text.matches("job \\d+") && Glyphs.width(text, font) > room) {
       return fit(text.substring("job ".length()), font, box, false);
