@@ -247,10 +247,11 @@ public abstract class Drawing extends XYChart {
   /** XChart cuts markers at the border, so zero cannot be the border if one is near it. */
   private boolean markerAtZero(Function<XYSeries, double[]> data) {
     return shown().stream()
-            .filter(Layers::hasMarkers)
-            .flatMapToDouble(series -> Arrays.stream(data.apply(series)))
-            .anyMatch(v -> v == 0)
-        || notes.stream().anyMatch(n -> n.kind() == Kind.MARK && (n.x() == 0 || n.y() == 0));
+        .filter(s -> Layers.hasMarkers(s) && !(s instanceof Trace t && t.kind == Trace.Kind.STEMS))
+        .map(
+            series ->
+                Arrays.stream(data.apply(series)).filter(Double::isFinite).summaryStatistics())
+        .anyMatch(values -> values.getMin() <= values.getMax() / 50);
   }
 
   private static DoubleStream heights(XYSeries series) {

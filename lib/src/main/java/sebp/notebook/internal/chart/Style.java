@@ -70,7 +70,7 @@ public final class Style {
     styler.setSeriesMarkers(
         new Marker[] {
           SeriesMarkers.CIRCLE, SeriesMarkers.SQUARE, SeriesMarkers.TRIANGLE_UP,
-          SeriesMarkers.DIAMOND, SeriesMarkers.TRIANGLE_DOWN, SeriesMarkers.CROSS
+          SeriesMarkers.DIAMOND, SeriesMarkers.TRIANGLE_DOWN, SeriesMarkers.RECTANGLE
         });
   }
 
