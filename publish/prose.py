@@ -54,6 +54,8 @@ def read(book: Notebook, label: str) -> tuple[Prose, list[Piece]]:
             title = blocks.pop(0)["c"][2]
             prose.headings[plain(title).replace(" ", "-")] = label
         prose.passages[index] = []
+        if "answer" in book.cells[index].get("metadata", {}).get("tags", []) and blocks:
+            drop_label(blocks[0], "Answer.")  # Each edition labels its answers itself.
         for part in split(blocks):
             passage: Json = {"kind": "prose", "heading": None, "bare": False, "words": words(part)}
             if part[0]["t"] == "Header":
@@ -88,6 +90,11 @@ def parse(book: Notebook) -> dict[int, list[Json]]:
         else:
             cells[-1].append(block)
     return dict(zip(sources, cells, strict=False))
+
+
+def drop_label(block: Json, label: str) -> None:
+    if block["t"] == "Para" and block["c"][0] == {"t": "Strong", "c": [{"t": "Str", "c": label}]}:
+        block["c"] = block["c"][2:] if plain(block["c"][1:2]) == " " else block["c"][1:]
 
 
 def split(blocks: list[Json]) -> list[list[Json]]:

@@ -55,7 +55,7 @@ Each entry gives the page of the result's first check in a notebook.
 })
 
 #for chapter in content.chapters {
-  [#heading(level: 1, numbering: "1", prose(chapter.title.typst))#label(chapter.label)]
+  [#heading(level: 1, numbering: number => [#number#h(0.3em)], prose(chapter.title.typst))#label(chapter.label)]
   block(sticky: true, above: 0pt, text(size: 8.5pt, fill: faint, "Notebook " + chapter.name))
   for group in chapter.groups {
     if group.answer { answer(group.blocks) } else { group.blocks.map(part).join() }

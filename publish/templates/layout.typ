@@ -50,7 +50,7 @@
     set text(size: 0.9em)
     set par(justify: false)
     show table: set align(left)
-    show table: block.with(stroke: (y: 0.8pt))
+    show table: it => block(stroke: (y: 0.8pt), breakable: it.children.len() > 8 * it.columns.len(), it)
     it
   }
   body

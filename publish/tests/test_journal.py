@@ -32,7 +32,7 @@ BOOKS = {
         claim("d_max bound", "the chosen case", "1 = 1", "evidence"),
         claim("d_max bound", "another case", "1 ≤ 2"),
         text("Try a longer job.", "exercise"),
-        text("It is solved so.", "answer"),
+        text("**Answer.** It is solved so.", "answer"),
         figure("solution", "answer"),
         claim("Lemma 3.2", "a solved case", "1 ≤ 3", "answer"),
     ],
