@@ -61,6 +61,11 @@ def check(_: list[str]) -> None:
     press.typeset(done, strict=True)
 
 
+def compare(names: list[str]) -> None:
+    done, problems = RUNNER.run(notebooks.find(FOLDER, names))
+    require_none(problems + [fault for book in done for fault in notebooks.stale_outputs(book)])
+
+
 def vary(arguments: list[str]) -> None:
     at = arguments.index("--only") if "--only" in arguments else len(arguments)
     words = " ".join(arguments[at + 1 :])
@@ -80,6 +85,7 @@ if __name__ == "__main__":
         "archive": pack,
         "refresh": refresh,
         "check": check,
+        "compare": compare,
         "vary": vary,
     }
     try:

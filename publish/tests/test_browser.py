@@ -1,18 +1,20 @@
-"""JupyterLab as `run.py lab` starts it, and the site, in a real Chromium."""
+"""JupyterLab as `run.py lab` starts it, in a real Chromium."""
 
 import os
 import re
 import shutil
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import Page, expect, sync_playwright
+from playwright.sync_api import Locator, Page, expect, sync_playwright
 
 from publish import ROOT
+from publish.tests.conftest import make_notebook
 
 pytestmark = pytest.mark.browser
 PATIENCE_SECONDS = 180
@@ -60,20 +62,60 @@ def lab(tmp_path: Path) -> Iterator[str]:
         server.wait(PATIENCE_SECONDS)
 
 
-def test_the_lab_runs_the_first_notebook_and_draws_a_chart(lab: str, page: Page) -> None:
-    def choose(menu: str, command: str) -> None:
-        page.get_by_role("menuitem", name=menu, exact=True).click()
-        page.locator(f'.lm-Menu-item[data-command="{command}"]').click()
+def choose(page: Page, menu: str, command: str) -> None:
+    page.get_by_role("menuitem", name=menu, exact=True).click()
+    page.locator(f'.lm-Menu-item[data-command="{command}"]').click()
 
+
+def test_the_lab_runs_the_first_notebook_and_draws_a_chart(lab: str, page: Page) -> None:
     page.goto(lab)
     expect(page.locator("#jp-main-statusbar")).to_contain_text("Java | Idle")
     charts = page.locator(".jp-OutputArea-output img")
-    choose("Edit", "editmenu:clear-all")
+    choose(page, "Edit", "editmenu:clear-all")
     expect(charts).to_have_count(0)
-    choose("Run", "runmenu:run-all")
+    choose(page, "Run", "runmenu:run-all")
     expect(page.locator(".jp-InputPrompt", has_text="[1]")).to_have_count(1)
     expect(page.locator(".jp-InputPrompt", has_text="[*]")).to_have_count(0)
     expect(page.locator(".jp-OutputArea-output", has_text="Exception")).to_have_count(0)
     charts.first.evaluate("image => image.scrollIntoView()")
     expect(charts.first).to_be_visible()
     assert charts.first.evaluate("image => image.naturalWidth") > 400
+
+
+def test_a_changed_input_names_the_assumption_that_fails(lab: str, page: Page) -> None:
+    page.goto(lab)
+    expect(page.locator("#jp-main-statusbar")).to_contain_text("Java | Idle")
+    inputs = page.locator(".cm-content", has_text="// Inputs").first
+    inputs.click()
+    page.keyboard.press("Control+End")
+    page.keyboard.insert_text("\ninstance = instance.mapJobs(job -> lognormal(job.mean(), 20));")
+    choose(page, "Run", "runmenu:run-all")
+    expect(
+        page.locator(".jp-OutputArea-output", has_text="Unmet assumption").first
+    ).to_be_attached()
+    expect(page.locator(".jp-InputPrompt", has_text="[*]")).to_have_count(0)
+    expect(page.locator(".jp-OutputArea-output", has_text="is false")).to_have_count(0)
+
+
+def test_a_new_notebook_in_any_folder_is_ready_for_work(lab: str, page: Page) -> None:
+    def run(code: str) -> Locator:
+        cell = page.locator(".jp-Cell").nth(page.locator(".jp-Cell").count() - 1)
+        cell.locator(".cm-content").fill(code)
+        page.keyboard.press("Shift+Enter")
+        return cell.locator(".jp-OutputArea")
+
+    with tempfile.TemporaryDirectory(dir=ROOT / "build") as folder:
+        make_notebook(Path(folder, "new.ipynb"), "")
+        page.goto(re.sub(r"/lab\S*\?", f"/lab/tree/build/{Path(folder).name}/new.ipynb?", lab))
+        expect(page.locator("#jp-main-statusbar")).to_contain_text("Java | Idle")
+        expect(run("density(pareto(1, 3)).size(300, 200)").locator("img")).to_be_visible()
+        expect(run('help("lognorml")')).to_contain_text("Distributions.lognormal")
+        expect(run("assert 1 > 2;")).to_contain_text("AssertionError")
+        loop = run('{ show("started"); var law = gamma(1, 1); while (true) law.stopLoss(1); }')
+        expect(loop).to_contain_text("started")
+        choose(page, "Kernel", "kernelmenu:interrupt")
+        expect(loop).to_contain_text("interrupted")
+        expect(loop).not_to_contain_text("NOT stopped")
+        page.locator(".jp-Cell .cm-content").last.fill("lognormal(")
+        page.keyboard.press("Shift+Tab")
+        expect(page.locator(".jp-Tooltip")).to_contain_text("lognormal(double mean, double scv)")

@@ -1,15 +1,19 @@
 """The jar alone in a user's own notebook, in another folder, as it behaves in the lab."""
 
+import os
 import re
 import shutil
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from unittest import mock
 
 import pytest
+from jupyter_client.client import KernelClient
 from jupyter_client.manager import KernelManager, start_new_kernel
 
 from publish import ROOT, toolchain
 from publish.notebooks import Json
+from publish.tests.conftest import make_project
 
 Cell = Callable[..., list[Json]]
 FIRST_CELL, CHART, *_ = re.findall(
@@ -17,13 +21,18 @@ FIRST_CELL, CHART, *_ = re.findall(
 )
 
 
+def bare_kernel(folder: Path) -> tuple[KernelManager, KernelClient]:
+    """JJava as pip installs it, which knows nothing of the library."""
+    with mock.patch.dict(os.environ, JUPYTER_PATH=str(toolchain.VENV / "share" / "jupyter")):
+        return start_new_kernel(kernel_name="java", cwd=str(folder), startup_timeout=120)
+
+
 @pytest.fixture(scope="module")
 def cell(tmp_path_factory: pytest.TempPathFactory) -> Iterator[Cell]:
     """Runs code and returns what it displays. The kernel is interrupted when `stop` appears."""
     folder: Path = tmp_path_factory.mktemp("own folder")
     shutil.copy(toolchain.JAR, folder)
-    manager: KernelManager
-    manager, client = start_new_kernel(kernel_name="java", cwd=str(folder), startup_timeout=120)
+    manager, client = bare_kernel(folder)
 
     def run(code: str, stop: str | None = None) -> list[Json]:
         shown: list[Json] = []
@@ -71,3 +80,25 @@ def test_long_work_shows_progress_and_stops_on_an_interrupt(cell: Cell) -> None:
     stopped_at = cell(count)
     assert int(stopped_at[0]["text/plain"]) < 5000
     assert cell(count) == stopped_at
+
+
+def test_the_set_up_finds_the_jar_from_a_subfolder_or_says_that_there_is_none(
+    tmp_path: Path,
+) -> None:
+    folder = make_project(tmp_path) / "mine"
+    folder.mkdir()
+    manager, client = bare_kernel(folder)
+
+    def run(code: str) -> str:
+        reply = client.execute_interactive(code, timeout=120, output_hook=lambda _: None)
+        return str(reply["content"].get("evalue", "ok"))
+
+    try:
+        (folder.parents[1] / "lib").rename(tmp_path / "elsewhere")
+        assert "No folder above this notebook has lib/target" in run("%load ../setup.jsh")
+        (tmp_path / "elsewhere").rename(folder.parents[1] / "lib")
+        assert run("%load ../setup.jsh") == "ok"
+        assert run("lognormal(1, 0.25)") == "ok"
+    finally:
+        client.stop_channels()
+        manager.shutdown_kernel(now=True)

@@ -124,7 +124,11 @@ public final class Claim extends Check {
 
   /** {@link #forAll} over indices: {@code over("machine", range(m), (c, i) -> ...)}. */
   public void over(String name, int[] indices, ObjIntConsumer<Check> check) {
-    forAll(cases -> IntStream.of(indices).forEach(i -> check.accept(cases.at(name + " " + i), i)));
+    forAll(
+        cases ->
+            IntStream.of(indices)
+                .forEach(
+                    i -> check.accept(cases.at(name + (name.length() == 1 ? " = " : " ") + i), i)));
   }
 
   /** {@link #forAll} over all pairs of values of two variables. */

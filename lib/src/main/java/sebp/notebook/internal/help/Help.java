@@ -23,6 +23,19 @@ public final class Help {
       Pattern.compile("\"(?:\\\\.|[^\"\\\\])*\"?|//.*|((?:[A-Z]\\w*\\.)?[A-Za-z]\\w*)?\\s*([()])");
   private static final Pattern NAME = Pattern.compile("(?:[A-Z]\\w*\\.)?[A-Za-z]\\w*");
 
+  /** The classes whose methods a cell calls by their bare names, so that those come first. */
+  private static final List<String> IMPORTED =
+      List.of(
+          "Distributions",
+          "Assumptions",
+          "Calculus",
+          "Charts",
+          "Claims",
+          "Examples",
+          "Formulas",
+          "Notebook",
+          "Tables");
+
   private Help() {}
 
   /** The static methods, class by class. */
@@ -80,7 +93,11 @@ public final class Help {
   }
 
   private static Optional<Output> page(String name) {
-    List<Entry> found = entries(e -> e.name().equals(name) || e.fullName().equals(name));
+    List<Entry> found =
+        entries(e -> e.name().equals(name) || e.fullName().equals(name)).stream()
+            .sorted(
+                Comparator.comparing(e -> !e.owner().isEmpty() && !IMPORTED.contains(e.owner())))
+            .toList();
     if (found.isEmpty()) {
       return Optional.empty();
     }
