@@ -5,7 +5,9 @@ import java.util.List;
 import sebp.cost.internal.GridSum;
 import sebp.cost.internal.LowerTail;
 import sebp.distribution.Distribution;
+import sebp.internal.Profile;
 import sebp.internal.Require;
+import sebp.internal.Text;
 import sebp.internal.Work;
 import sebp.model.Estimate;
 
@@ -15,6 +17,9 @@ import sebp.model.Estimate;
  * asked for would take more than a few seconds, the interval is wider and still true.
  */
 public final class Load {
+  private static final double MAX_LEVEL = 1e150;
+  private static final Estimate ZERO = Estimate.exact(0);
+
   private final List<Distribution> jobs;
 
   private Load(List<Distribution> jobs) {
@@ -49,7 +54,7 @@ public final class Load {
 
   /** E[max(S, capacity)], to the given width. */
   public Estimate cost(double capacity, double width) {
-    Require.nonNegative("capacity", capacity);
+    level("capacity", Require.nonNegative("capacity", capacity));
     Require.positive("width", width);
     if (jobs.stream().mapToDouble(Distribution::max).sum() <= capacity) {
       return Estimate.exact(capacity);
@@ -61,33 +66,56 @@ public final class Load {
         .max(Estimate.exact(capacity));
   }
 
-  /** The expected overtime E[(S − a)⁺], to a width of 1e-6 of a. */
+  /**
+   * The expected overtime E[(S − a)⁺], to a width of 1e-6 of a. Where it is exact, it keeps its
+   * digits however small it is.
+   */
   public Estimate stopLoss(double a) {
     return stopLoss(a, defaultWidth(Require.finite("a", a)));
   }
 
   /** E[(S − a)⁺], to the given width. */
   public Estimate stopLoss(double a, double width) {
-    Require.finite("a", a);
-    Require.positive("width", width);
-    // A law's own function keeps its digits in the far tail.
-    return jobs.size() == 1
-        ? Estimate.exact(jobs.get(0).stopLoss(a)).restingOn(jobs)
-        : LowerTail.excess(cost(Math.max(0, a), width), a);
+    Estimate found = tail().stopLoss(level("a", a), Require.positive("width", width));
+    return withTables(found, mean()).max(ZERO);
   }
 
   /**
-   * P[S &gt; x]. An interval is typically some 1e-4 wide, but takes in any mass that the sum has at
-   * or very near x.
+   * P[S &gt; x], to a width of 1e-4. A sum of values that agrees with x to 14 digits is not above
+   * it. Where the result is exact, it keeps its digits however small it is.
    */
   public Estimate survival(double x) {
-    return tail().survival(Require.finite("x", x)).restingOn(jobs);
+    return withTables(tail().survival(level("x", x)), 1).max(ZERO).min(Estimate.exact(1));
   }
 
-  /** The least x with P[S ≤ x] ≥ p. An interval is typically some 1e-4 of x wide. */
+  /** The least x with P[S ≤ x] ≥ p, to a width of 1e-4 of x. */
   public Estimate quantile(double p) {
     Require.that(p > 0 && p < 1, "p", p, "in (0, 1)");
-    return tail().quantile(p).restingOn(jobs);
+    double error = tableError();
+    if (error == 0) {
+      return tail().quantile(p);
+    }
+    if (!(p > error && p + error < 1)) {
+      String reason = " away from 0 and 1, the error of the tabulated density";
+      Require.that(false, "p", p, "more than " + Text.rounded(error, 2) + reason);
+    }
+    return tail().quantile(p - error).span(tail().quantile(p + error)).restingOn(jobs);
+  }
+
+  private double tableError() {
+    return jobs.stream().mapToDouble(job -> Profile.of(job).tableError()).sum();
+  }
+
+  /** A table's error is a share of the whole law, not of a small tail of it. */
+  private Estimate withTables(Estimate found, double whole) {
+    double error = tableError() * whole;
+    return error == 0 ? found : found.plus(Estimate.bounded(-error, error)).restingOn(jobs);
+  }
+
+  private static double level(String name, double value) {
+    Require.that(
+        Math.abs(Require.finite(name, value)) <= MAX_LEVEL, name, value, "at most 1e150 in size");
+    return value;
   }
 
   private static double defaultWidth(double level) {

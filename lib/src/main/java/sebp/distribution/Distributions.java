@@ -96,7 +96,7 @@ public final class Distributions {
   }
 
   /**
-   * The Pareto law, with P[X &gt; x] = (minimum / x)^shape. The shape must exceed 1; up to 2 the
+   * The Pareto law, with P[X &gt; x] = (minimum / x)^shape. The shape lies in (1, 500]; up to 2 the
    * variance is infinite.
    */
   public static Distribution pareto(double minimum, double shape) {

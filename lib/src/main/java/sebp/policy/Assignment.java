@@ -115,9 +115,21 @@ public final class Assignment implements Policy {
     return known;
   }
 
+  /** A small exact overtime is lost in the cost, so it is summed by itself. */
+  @Override
+  public Estimate overtime() {
+    Estimate found = Policy.super.overtime();
+    return found.kind() == cost().kind()
+        ? found
+        : Estimate.sum(IntStream.range(0, jobsOn.length).mapToObj(this::overtime).toList());
+  }
+
   /** The machine's expected overtime. */
   public Estimate overtime(int machine) {
-    return LowerTail.excess(cost(machine), instance.capacity(machine));
+    Estimate found = LowerTail.excess(cost(machine), instance.capacity(machine));
+    return found.kind() == cost(machine).kind()
+        ? found
+        : load(machine).stopLoss(instance.capacity(machine));
   }
 
   /** The probability that the machine runs past its capacity. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static sebp.distribution.Distributions.bernoulli;
 import static sebp.distribution.Distributions.constant;
+import static sebp.distribution.Distributions.empirical;
 import static sebp.distribution.Distributions.gamma;
 import static sebp.distribution.Distributions.lognormal;
 import static sebp.distribution.Distributions.mixture;
@@ -37,6 +38,11 @@ class LoadTest {
     assertEquals(Estimate.Kind.BOUNDED, found.kind());
   }
 
+  private static void assertExact(double truth, Estimate found) {
+    assertEquals(truth, found.value(), 1e-14 * truth);
+    assertEquals(Estimate.Kind.EXACT, found.kind());
+  }
+
   @ParameterizedTest
   @MethodSource("machines")
   void holdsTheReferenceCosts(JsonNode machine) {
@@ -67,8 +73,8 @@ class LoadTest {
     Distribution sum = gamma(mean, scv);
     assertHolds(mean + sum.shortfall(capacity), load.cost(capacity), 1e-6 * capacity);
     assertHolds(sum.stopLoss(capacity), load.stopLoss(capacity, 1e-2 * capacity), 1e-2 * capacity);
-    assertHolds(sum.survival(capacity), load.survival(capacity), 0.01);
-    assertHolds(sum.quantile(0.9), load.quantile(0.9), 0.01 * sum.quantile(0.9));
+    assertHolds(sum.survival(capacity), load.survival(capacity), scv < 1e-6 ? 1e-3 : 1e-4);
+    assertHolds(sum.quantile(0.9), load.quantile(0.9), 1e-4 * sum.quantile(0.9));
   }
 
   /** The density of a uniform job jumps, and its ends fall anywhere within a cell. */
@@ -185,12 +191,94 @@ class LoadTest {
     assertEquals(Estimate.exact(law.stopLoss(480)), Load.of(law).stopLoss(480));
     assertEquals(Estimate.exact(law.survival(480)), Load.of(law).survival(480));
     Load rare = Load.of(bernoulli(2, 1e-12), bernoulli(0.5, 0.5));
-    assertEquals(Estimate.exact(1.25e-12), rare.stopLoss(1));
-    assertEquals(Estimate.exact(1e-12), rare.survival(1));
+    assertExact(1.25e-12, rare.stopLoss(1));
+    assertExact(1e-12, rare.survival(1));
     assertHolds(
         gamma(0.6, 0.25).quantile(0.999999),
         Load.of(gamma(0.3, 0.5), gamma(0.3, 0.5)).quantile(0.999999),
         0.05);
+  }
+
+  @Test
+  void smallProbabilitiesAndOvertimesKeepTheirDigits() {
+    Load rare = Load.of(bernoulli(1, 1e-7), bernoulli(1, 1.49e-7));
+    assertExact(1.49e-14, rare.survival(1));
+    assertExact(1.49e-14, rare.stopLoss(1));
+    assertExact(1e-100, Load.of(Collections.nCopies(10, bernoulli(0.1, 1e-10))).survival(0.9));
+    Load late = Load.of(bernoulli(1, 0.5), gamma(1, 1));
+    assertExact((Math.exp(-50) + Math.exp(-49)) / 2, late.survival(50));
+    assertExact((Math.exp(-50) + Math.exp(-49)) / 2, late.stopLoss(50));
+    assertExact(1e-20, Load.of(constant(1), bernoulli(1, 1e-20)).stopLoss(1));
+    // These are 1e-400 and e⁻¹⁰⁰⁰, which no double holds.
+    assertHolds(0, Load.of(bernoulli(1, 1e-200), bernoulli(1, 1e-200)).survival(1), 1e-280);
+    assertHolds(0, Load.of(gamma(1, 1)).stopLoss(1000), 1e-280);
+    assertHolds(
+        0x1p-42, Load.of(bernoulli(0.5, 0.5), bernoulli(0.5 + 0x1p-40, 0.5)).stopLoss(1), 1e-15);
+    assertHolds(61 * Math.exp(-60), Load.of(gamma(1, 1), gamma(1, 1)).survival(60), 1e-12);
+    assertEquals(Estimate.exact(2), rare.quantile(1 - 1e-14));
+  }
+
+  @Test
+  void whatLiesJustAboveAShiftIsSeen() {
+    double level = 480.00000000004;
+    Distribution steep = gamma(1, 30);
+    double truth = steep.survival(level - 480);
+    assertEquals(0.5906, truth, 1e-4);
+    assertExact(truth, Load.of(steep.shifted(480)).survival(level));
+    assertExact(truth, Load.of(constant(480), steep).survival(level));
+    assertHolds(
+        (truth + steep.survival(level)) / 2,
+        Load.of(bernoulli(480, 0.5), steep).survival(level),
+        1e-4);
+    assertHolds(
+        gamma(2, 15).survival(level - 480),
+        Load.of(steep.shifted(240), steep.shifted(240)).survival(level),
+        1e-4);
+  }
+
+  @Test
+  void aQuantileBelowAllDoublesHasATrueInterval() {
+    assertHolds(0, Load.of(gamma(1, 1e4), gamma(1, 1e4)).quantile(0.5), 1e-279);
+    double truth = gamma(2, 100).quantile(0.5);
+    assertHolds(truth, Load.of(gamma(1, 200), gamma(1, 200)).quantile(0.5), 1e-4 * truth);
+    Load tiny = Load.of(gamma(1e-100, 1), gamma(1e-100, 1));
+    assertHolds(3.889720169867e-100, tiny.quantile(0.9), 4e-104);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, 0.25", "100, 0.25", "1000, 0.25", "50, 3"})
+  void manyJobsGetTheDocumentedWidths(int count, double scv) {
+    // Gamma laws of the scale scv, with ten different means.
+    Load load =
+        Load.of(
+            IntStream.range(0, count)
+                .mapToObj(k -> 1 + k % 10 / 10.0)
+                .map(mean -> gamma(mean, scv / mean))
+                .toList());
+    Distribution sum = gamma(load.mean(), scv / load.mean());
+    assertHolds(sum.survival(load.mean()), load.survival(load.mean()), 1e-4);
+    assertHolds(sum.quantile(0.9), load.quantile(0.9), 1e-4 * sum.quantile(0.9));
+    assertHolds(sum.stopLoss(load.mean()), load.stopLoss(load.mean()), 1e-6 * load.mean());
+  }
+
+  @Test
+  void anAtomAtTheLevelIsKeptApart() {
+    Distribution part = gamma(240, 0.2);
+    Distribution job = mixture(0.5, constant(240), part);
+    double truth = part.survival(240) / 2 + gamma(480, 0.1).survival(480) / 4;
+    assertHolds(truth, Load.of(job, job).survival(480), 1e-4);
+    assertHolds(truth + 0.25, Load.of(job, job).survival(480 - 1e-9), 1e-4);
+  }
+
+  @Test
+  void largeEmpiricalLawsInAMixtureAreListed() {
+    Distribution first = empirical(new Random(1).doubles(3000, 60, 260).toArray());
+    Distribution second = empirical(new Random(2).doubles(300, 60, 260).toArray());
+    Distribution tail = lognormal(300, 0.3);
+    double truth =
+        0.95 * Load.of(first, second, second).survival(480).value()
+            + 0.05 * Load.of(tail, second, second).survival(480).value();
+    assertExact(truth, Load.of(mixture(0.95, first, tail), second, second).survival(480));
   }
 
   @Test

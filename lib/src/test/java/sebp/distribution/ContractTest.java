@@ -53,7 +53,7 @@ record ContractTest(Distribution law) {
             mixture(0.1, constant(0), lognormal(0.4, 0.3)),
             mixture(0.5, uniform(1, 2), gamma(4, 2)),
             pareto(2, 9),
-            pareto(0.1, 1000),
+            pareto(0.1, 500),
             normal(0, 2),
             normal(90, 30),
             normal(1e3, 1e-2),

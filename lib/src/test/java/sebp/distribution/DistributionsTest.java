@@ -55,7 +55,7 @@ class DistributionsTest {
         };
     assertEquals(expected, actual, 1e-9 * expected, job + " " + function + " " + x);
     if (function.equals("shortfall")) {
-      // The proven intervals allow each value of this function an error of 1e-12 of its argument.
+      // The proven intervals allow each value of this function an error of 1e-13 of its argument.
       assertEquals(expected, actual, 1e-14 * x, job + " " + function + " " + x);
     }
   }

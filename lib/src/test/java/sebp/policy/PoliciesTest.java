@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static sebp.distribution.Distributions.bernoulli;
 import static sebp.distribution.Distributions.constant;
 import static sebp.distribution.Distributions.empirical;
 import static sebp.distribution.Distributions.gamma;
@@ -164,6 +165,9 @@ class PoliciesTest {
   void turnoverLiesBetweenCasesOnly() {
     Assignment room = Policies.leptFixed(constants(1, 200, 270).withCapacity(480).withTurnover(20));
     assertEquals(Estimate.exact(10), room.overtime(0));
+    assertEquals(
+        Estimate.exact(1e-20),
+        Policies.leptFixed(Instance.of(2, constant(1), bernoulli(2, 1e-20))).overtime());
     assertEquals(Estimate.exact(490), room.endOfDay(0, 0.9));
     assertEquals(Estimate.exact(1), room.overtimeProbability(0));
   }

@@ -1,6 +1,7 @@
 package sebp.cost.internal;
 
 import java.util.Arrays;
+import sebp.internal.Work;
 
 /**
  * Convolution of real sequences by a fast Fourier transform. It is written here because the error
@@ -24,6 +25,7 @@ final class Convolution {
       sin = new double[size];
       double[] turn = new double[size];
       for (int k = 1; k < size; k++) {
+        Work.stopIfCallerInterrupted();
         turn[k] = k == 1 ? 0.25 : turn[k / 2] / 2 + (k % 2) / 2.0;
         cos[k] = StrictMath.cos(Math.PI * turn[k]);
         sin[k] = StrictMath.sin(Math.PI * turn[k]);
@@ -31,7 +33,7 @@ final class Convolution {
     }
   }
 
-  private static volatile Roots cached = new Roots(2);
+  private static volatile Roots cached = new Roots(1);
 
   private Convolution() {}
 
@@ -105,6 +107,7 @@ final class Convolution {
     // Two stages at a time, which halves the traffic to memory.
     int block = size;
     for (; block >= 4; block /= 4) {
+      Work.stopIfCallerInterrupted();
       for (int from = 0, node = size / block; from < size; from += block, node++) {
         splitTwice(re, im, from, block / 4, roots, node);
       }
@@ -132,6 +135,7 @@ final class Convolution {
       im[k + 1] = roots.cos[node] * imaginary - roots.sin[node] * real;
     }
     for (int block = oddStage ? 8 : 4; block <= size; block *= 4) {
+      Work.stopIfCallerInterrupted();
       for (int from = 0, node = size / block; from < size; from += block, node++) {
         joinTwice(re, im, from, block / 4, roots, node);
       }

@@ -2,6 +2,7 @@ package sebp.cost.internal;
 
 import java.util.function.DoublePredicate;
 import sebp.distribution.Distribution;
+import sebp.internal.Profile;
 
 /**
  * A sum of jobs, each spread onto the nodes 0, h, 2h, … with its mean kept. Lengths are in cells,
@@ -16,23 +17,24 @@ import sebp.distribution.Distribution;
 public final class Grid {
   /** The sum of no jobs. */
   public static final Grid ZERO =
-      new Grid(0, new double[] {1}, 0, new Spread(0, 0, 0, Double.POSITIVE_INFINITY, 0));
+      new Grid(0, new double[] {1}, 0, 0, new Spread(0, 0, 0, Double.POSITIVE_INFINITY, 0));
 
   static {
-    // It is shared between threads, so it must not fill its table later.
+    // It is shared between threads, so it must not fill its tables later.
     ZERO.shortfallTable();
+    ZERO.cdf(0);
   }
 
-  // A law's shortfall is right to this share of its argument; the tests of the laws hold that.
-  private static final double LAW_ERROR = 1e-12;
+  // A law's shortfall is right to this share of its argument; the tests hold a tenth of that.
+  private static final double LAW_ERROR = 1e-13;
   // A tail is left out where it moves the shortfall by less than this share of the range.
-  private static final double TAIL = 1e-13;
+  private static final double TAIL = 1e-14;
 
   /** The part of [0, range] beyond {@code origin} in which a job has any mass to speak of. */
   public record Window(Distribution job, double origin, double from, double to, double neglected) {
-    /** Finds the window by bisection. */
-    public static Window of(Distribution job, double origin, double range) {
-      double tail = TAIL * range;
+    /** Finds the window by bisection. Many jobs share what may be neglected. */
+    static Window of(Distribution job, double origin, double range, int jobs) {
+      double tail = TAIL * range / Math.max(1, jobs / 16.0);
       double from = boundary(0, range, x -> job.shortfall(origin + x) <= tail);
       DoublePredicate ended = x -> job.stopLoss(origin + x) <= tail;
       double to = ended.test(range) ? boundary(range, from, ended) : range;
@@ -68,16 +70,20 @@ public final class Grid {
 
   private final int offset;
   private final double[] mass;
+  // Bounds on the errors of the shortfall and of the CDF, at any node.
   private final double rounding;
+  private final double cdfRounding;
   private final Spread spread;
   private final double norm;
   private double[] shortfall;
+  private double[] cdf;
   private double total;
 
-  private Grid(int offset, double[] mass, double rounding, Spread spread) {
+  private Grid(int offset, double[] mass, double rounding, double cdfRounding, Spread spread) {
     this.offset = offset;
     this.mass = mass;
     this.rounding = rounding;
+    this.cdfRounding = cdfRounding;
     this.spread = spread;
     double sum = 0;
     for (double p : mass) {
@@ -112,15 +118,17 @@ public final class Grid {
       previous = next[k];
       slope = nextSlope;
     }
-    double rounding = (window.neglected + LAW_ERROR * window.origin) / h + LAW_ERROR * (last + 1);
+    // Each part of a mixture adds its own rounding.
+    double lawError = LAW_ERROR + 0x1p-52 * Profile.of(window.job).effort();
+    double rounding = (window.neglected + lawError * window.origin) / h + lawError * (last + 1);
     gap += 8 * rounding;
     double peak = window.job.maxDensity() * h;
-    return new Grid(first, mass, rounding, new Spread(1, gap, gap, peak, peak));
+    return new Grid(first, mass, rounding, 2 * rounding, new Spread(1, gap, gap, peak, peak));
   }
 
   /** The job on the nodes below {@code limit} of a grid of step h. */
   public static Grid of(Distribution job, double h, int limit) {
-    return of(Window.of(job, 0, (limit + 1.0) * h), h, limit);
+    return of(Window.of(job, 0, (limit + 1.0) * h, 1), h, limit);
   }
 
   /** The sum with an independent load. */
@@ -133,7 +141,12 @@ public final class Grid {
     double[] sum = length == 0 ? new double[1] : Convolution.of(mass, other.mass, length);
     double transform = Convolution.error(mass.length + other.mass.length) * norm * other.norm;
     double error = roundingOfSum(other) + transform * (limit - first);
-    return new Grid(first, sum, error, spread.plus(other.spread));
+    return new Grid(
+        first,
+        sum,
+        error,
+        cdfRounding * other.norm + other.cdfRounding + transform,
+        spread.plus(other.spread));
   }
 
   /** The number of stored nodes, which measures the work. */
@@ -159,6 +172,20 @@ public final class Grid {
       odd += mass[k + 1] * table[reach - k - 1];
     }
     return sum + odd + (k < end ? mass[k] * table[reach - k] : 0);
+  }
+
+  /** P[this + other = node] for the spread jobs, right to {@link #massRoundingWith}. */
+  double massWith(Grid other, int node) {
+    long reach = (long) node - offset - other.offset;
+    double sum = 0;
+    for (long k = Math.max(0, reach - other.mass.length + 1); k < mass.length && k <= reach; k++) {
+      sum += mass[(int) k] * other.mass[(int) (reach - k)];
+    }
+    return sum;
+  }
+
+  double massRoundingWith(Grid other) {
+    return 2 * (cdfRounding() * other.norm + other.cdfRounding());
   }
 
   /** How far rounding and neglected tails can have moved {@link #shortfallWith}. */
@@ -220,27 +247,17 @@ public final class Grid {
 
   /** P[sum ≤ node] for the spread jobs, right to {@link #cdfRounding}. */
   double cdf(int node) {
-    double sum = 0;
-    for (int k = 0; k < mass.length && k <= node - offset; k++) {
-      sum += mass[k];
-    }
-    return sum;
-  }
-
-  /** The first node at which {@link #cdf} reaches p, or {@code limit} if none does. */
-  int reaches(double p, int limit) {
-    double sum = 0;
-    for (int k = 0; k < mass.length; k++) {
-      sum += mass[k];
-      if (sum >= p) {
-        return p <= 0 ? 0 : offset + k;
+    if (cdf == null) {
+      cdf = mass.clone();
+      for (int k = 1; k < cdf.length; k++) {
+        cdf[k] += cdf[k - 1];
       }
     }
-    return limit;
+    return node < offset ? 0 : cdf[Math.min(cdf.length - 1, node - offset)];
   }
 
   double cdfRounding() {
-    return 2 * rounding + 0x1p-52 * mass.length * norm;
+    return cdfRounding + 0x1p-52 * mass.length * norm;
   }
 
   private double roundingOfSum(Grid other) {

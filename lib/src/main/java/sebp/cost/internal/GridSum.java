@@ -1,10 +1,15 @@
 package sebp.cost.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import sebp.cost.internal.Grid.Window;
 import sebp.distribution.Distribution;
+import sebp.distribution.Distribution.Atom;
+import sebp.distribution.Distributions;
+import sebp.internal.Profile;
 import sebp.internal.Work;
 import sebp.model.Estimate;
 
@@ -16,31 +21,46 @@ public final class GridSum {
   /** The nodes that one evaluation may compute, a few seconds of work. */
   public static final long MAX_WORK = 1L << 25;
 
+  /** The shortest range, whose cells are still far from underflow. */
+  static final double SHORTEST = 1e-280;
+
   private static final int MAX_STORED = 1 << 21;
   private static final int MAX_CELLS = 1 << 29;
   private static final int FIRST_NODES = 1000;
-  private static final int CDF_NODES = 1 << 15;
+  // Finding a job's window takes 60 values of its functions; this many take a few seconds.
+  private static final long MAX_EFFORT = 2_000_000;
 
-  private record Copies(Window window, int count) {}
+  private record Copies(Window window, int count, Profile profile) {
+    Copies(Window window, int count) {
+      this(window, count, Profile.of(window.job()));
+    }
+  }
 
+  final int count;
+  final double range;
+
+  /** The share of the range in which the sum has mass, roughly. */
+  final double filled;
+
+  final int maxCells;
+  final FourierBound fourier;
   private final List<Copies> parts;
-  private final int jobs;
-  private final double range;
   private final Work work;
-  private final double filled;
-  private final int maxCells;
 
   /** Prepares the sum of at least two jobs, none of them constant. */
-  public GridSum(List<Distribution> laws, double range, Work work) {
-    Map<Distribution, Integer> counts = new LinkedHashMap<>();
-    laws.forEach(law -> counts.merge(law, 1, Integer::sum));
-    this.parts =
-        counts.entrySet().stream()
-            .map(e -> new Copies(Window.of(e.getKey(), e.getKey().min(), range), e.getValue()))
-            .toList();
-    this.jobs = laws.size();
+  GridSum(List<Distribution> laws, double range, Work work) {
+    this(windows(laws, range), range, laws.size(), work);
+  }
+
+  private GridSum(List<Copies> parts, double range, int count, Work work) {
+    this.parts = parts;
+    this.count = count;
     this.range = range;
     this.work = work;
+    this.fourier =
+        new FourierBound(
+            parts.stream().map(Copies::profile).toList(),
+            parts.stream().mapToInt(Copies::count).toArray());
     double spans = 0;
     double nodesPerCell = 0;
     for (Copies part : parts) {
@@ -49,6 +69,7 @@ public final class GridSum {
       double ofCopies = Math.min(1, span * part.count);
       spans += ofCopies;
       nodesPerCell += ofCopies * (1 + log2(parts.size()) / 2 + 2 * log2(part.count));
+      nodesPerCell += span * extraEffort(part.profile);
     }
     this.filled = Math.min(1, spans);
     this.maxCells =
@@ -57,15 +78,71 @@ public final class GridSum {
                 2, Math.min(MAX_CELLS, Math.min(MAX_STORED / filled, MAX_WORK / nodesPerCell)));
   }
 
+  /** Whether a grid can be had at all for these jobs. */
+  static boolean fits(List<Distribution> laws, double range) {
+    // The laws are told apart only if that can matter.
+    return range >= SHORTEST
+        && (laws.size() < 200
+            || laws.stream().distinct().mapToLong(law -> Profile.of(law).effort()).sum()
+                <= MAX_EFFORT);
+  }
+
+  private static List<Copies> windows(List<Distribution> laws, double range) {
+    Map<Distribution, Integer> counts = new LinkedHashMap<>();
+    laws.forEach(law -> counts.merge(law, 1, Integer::sum));
+    List<Copies> parts = new ArrayList<>();
+    counts.forEach(
+        (law, copies) ->
+            parts.add(new Copies(Window.of(law, law.min(), range, laws.size()), copies)));
+    return parts;
+  }
+
+  /** What a node of a slow law costs beyond the one that every node counts for. */
+  private static int extraEffort(Profile law) {
+    return law.effort() / 3;
+  }
+
+  /** The probability that every job takes one of its atoms. */
+  double atomMass() {
+    return parts.stream()
+        .mapToDouble(part -> Math.pow(atomMass(part.window.job()), part.count))
+        .reduce(1, (a, b) -> a * b);
+  }
+
+  private static double atomMass(Distribution job) {
+    return job.atoms().stream().mapToDouble(Atom::probability).sum();
+  }
+
+  /** The same sum, given that every job takes one of its atoms. */
+  GridSum atomsAlone() {
+    List<Copies> alone = new ArrayList<>();
+    for (Copies part : parts) {
+      List<Atom> atoms = part.window.job().atoms();
+      double mass = atomMass(part.window.job());
+      Distribution law =
+          Distributions.discrete(
+              atoms.stream().mapToDouble(Atom::value).toArray(),
+              atoms.stream().mapToDouble(atom -> atom.probability() / mass).toArray());
+      alone.add(new Copies(Window.of(law, part.window.origin(), range, count), part.count));
+    }
+    return new GridSum(alone, range, count, work);
+  }
+
   /** E[(range − sum)⁺], refined until the interval is that narrow or a limit is met. */
-  public Estimate shortfall(double width) {
+  Estimate shortfall(double width) {
     double density =
         parts.stream().mapToDouble(part -> part.window.job().maxDensity()).min().orElseThrow();
-    double enough = Math.ceil(range * Math.sqrt(density * (jobs - 1) / (8 * 0.97 * width)));
+    double enough = Math.ceil(range * Math.sqrt(density * (count - 1) / (8 * 0.97 * width)));
     if (enough > FIRST_NODES) {
       double peak =
           parts.stream().mapToDouble(part -> part.window.job().maxDensity()).max().orElseThrow();
       enough = Math.ceil(enough * Math.sqrt(8 * Grid.gapIntegral(2 * peak * range / enough)));
+    }
+    if (fourier.applies()) {
+      DoubleUnaryOperator error = h -> h * fourier.shortfallError(h);
+      enough =
+          Math.min(
+              enough, FourierBound.cells(error, 0.47 * width, range, Math.min(enough, maxCells)));
     }
     double wanted = enough * filled <= 8 * FIRST_NODES ? enough : FIRST_NODES / filled;
     double lower = 0;
@@ -88,56 +165,36 @@ public final class GridSum {
 
   private Estimate shortfall(int cells, double width) {
     double h = range / cells;
-    int limit = cells + Grid.drift(jobs) + 1;
+    int limit = cells + Grid.drift(count) + 1;
     int half = parts.size() / 2;
-    Grid left = half == 0 ? copies(parts.get(0), jobs / 2, h, limit) : sum(0, half, h, limit);
+    Grid left = half == 0 ? copies(parts.get(0), count / 2, h, limit) : sum(0, half, h, limit);
     Grid right =
         half == 0
-            ? copies(parts.get(0), jobs - jobs / 2, h, limit)
+            ? copies(parts.get(0), count - count / 2, h, limit)
             : sum(half, parts.size(), h, limit);
     double value = left.shortfallWith(right, cells);
     double rounding = left.roundingWith(right, cells);
-    double rise = left.spreadError(right);
-    if ((rise + 2 * rounding) * h > width) {
-      rise = Math.min(rise, left.smoothError(right));
+    double lower = value - left.spreadError(right) - rounding;
+    double upper = value + rounding;
+    if (fourier.applies()) {
+      double weight = (count - 1) / 12.0;
+      double corrected = value - weight * left.massWith(right, cells);
+      double error = fourier.shortfallError(h) + rounding + weight * left.massRoundingWith(right);
+      lower = Math.max(lower, corrected - error);
+      upper = Math.min(upper, corrected + error);
     }
-    if ((rise + 2 * rounding) * h > width) {
-      rise = Math.min(rise, left.crossingError(right, cells));
+    if ((upper - lower) * h > width) {
+      lower = Math.max(lower, value - left.smoothError(right) - rounding);
     }
-    return Estimate.bounded((value - rise - rounding) * h, (value + rounding) * h);
-  }
-
-  /** P[sum ≤ range], from the bound on how far spreading moves the sum. */
-  public Estimate cdf() {
-    int cells = cdfCells();
-    int drift = Grid.drift(jobs);
-    Grid sum = sum(0, parts.size(), range / cells, cells + drift + 1);
-    return Estimate.bounded(
-        Math.max(0, sum.cdf(cells - drift) - sum.cdfRounding()),
-        Math.min(1, sum.cdf(cells + drift) + sum.cdfRounding()));
-  }
-
-  /** The p-quantile of the sum, which must be known to be at most the range. */
-  public Estimate quantile(double p) {
-    return quantile(p, cdfCells());
-  }
-
-  private Estimate quantile(double p, int cells) {
-    double h = range / cells;
-    int drift = Grid.drift(jobs);
-    int limit = cells + drift + 1;
-    Grid sum = sum(0, parts.size(), h, limit);
-    // Far out in a tail, rounding matters more than the step, and a coarser grid has less of it.
-    if (sum.cdfRounding() > Math.min(p, 1 - p) / 20 && cells * filled > FIRST_NODES) {
-      return quantile(p, cells / 4);
+    if ((upper - lower) * h > width) {
+      lower = Math.max(lower, value - left.crossingError(right, cells) - rounding);
     }
-    double lower = (sum.reaches(p - sum.cdfRounding(), limit) - drift) * h;
-    double upper = (sum.reaches(p + sum.cdfRounding(), limit) + drift) * h;
-    return Estimate.bounded(Math.max(0, Math.min(range, lower)), Math.min(range, upper));
+    return Estimate.bounded(lower * h, upper * h);
   }
 
-  private int cdfCells() {
-    return (int) Math.min(maxCells, Math.min(1 << 25, CDF_NODES / filled));
+  /** The spread sum on the nodes below {@code limit}. */
+  Grid whole(double h, int limit) {
+    return sum(0, parts.size(), h, limit);
   }
 
   /** Sums as a balanced tree, so that narrow windows meet narrow ones. */
@@ -149,18 +206,20 @@ public final class GridSum {
     return counted(sum(from, middle, h, limit).plus(sum(middle, to, h, limit), limit));
   }
 
-  private Grid copies(Copies part, int count, double h, int limit) {
+  private Grid copies(Copies part, int copies, double h, int limit) {
     Grid one = counted(Grid.of(part.window, h, limit));
+    work.spend((long) one.size() * extraEffort(part.profile));
     Grid result = one;
-    for (int bit = Integer.highestOneBit(count) / 2; bit > 0; bit /= 2) {
+    for (int bit = Integer.highestOneBit(copies) / 2; bit > 0; bit /= 2) {
       result = counted(result.plus(result, limit));
-      result = (count & bit) == 0 ? result : counted(result.plus(one, limit));
+      result = (copies & bit) == 0 ? result : counted(result.plus(one, limit));
     }
     return result;
   }
 
   private Grid counted(Grid grid) {
     work.spend(grid.size());
+    Work.stopIfCallerInterrupted();
     return grid;
   }
 

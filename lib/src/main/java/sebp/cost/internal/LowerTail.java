@@ -1,29 +1,27 @@
 package sebp.cost.internal;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
+import org.apache.commons.numbers.core.Sum;
 import sebp.distribution.Distribution;
-import sebp.distribution.Distribution.Atom;
 import sebp.internal.Work;
 import sebp.model.Estimate;
 
 /**
  * A sum S of independent jobs below a level. That is all a machine's cost needs, because E[max(S,
- * c)] = E[S] + E[(c − S)⁺]. Each answer is exact if the values can be listed, with at most one job
- * left to its closed form, and a proven interval from a {@link GridSum} otherwise.
+ * c)] = E[S] + E[(c − S)⁺]. This class chooses the method: an exact {@link Listing} of the values,
+ * a proven interval from a {@link GridSum}, or {@link Inequalities} where the jobs are too many.
  */
 public final class LowerTail {
   /** The width of a machine's cost, as a share of its capacity. */
   public static final double WIDTH = 1e-6;
 
-  // A sum this close to the level, relative to it, counts as equal: 0.1 + 0.2 is not above 0.3.
-  private static final double TIE = 1e-13;
+  // Below this, products of probabilities have underflowed on the way.
+  private static final double TINY = 1e-290;
 
+  private final List<Distribution> jobs;
   private final List<Distribution> varying;
   private final double least;
   private final double mean;
@@ -32,147 +30,158 @@ public final class LowerTail {
 
   /** The steps taken are counted on {@code work}, but its limit is the caller's to heed. */
   public LowerTail(List<Distribution> jobs, Work work) {
+    Sum mins = Sum.create();
+    Sum means = Sum.create();
+    Sum maxes = Sum.create();
+    for (Distribution job : jobs) {
+      mins.add(job.min());
+      means.add(job.mean());
+      maxes.add(job.max());
+    }
+    this.jobs = jobs;
     this.varying = jobs.stream().filter(job -> job.min() < job.max()).toList();
-    this.least = jobs.stream().mapToDouble(Distribution::min).sum();
-    this.mean = jobs.stream().mapToDouble(Distribution::mean).sum();
-    this.greatest = jobs.stream().mapToDouble(Distribution::max).sum();
+    this.least = mins.getAsDouble();
+    this.mean = means.getAsDouble();
+    this.greatest = maxes.getAsDouble();
     this.work = work;
   }
 
   /** E[(level − S)⁺], the expected idle time. */
   public Estimate shortfall(double level, double width) {
-    if (level <= least || level >= greatest) {
-      return Estimate.exact(level <= least ? 0 : level - mean);
+    Level at = Level.of(level, jobs);
+    if (at.room() <= 0 || level >= greatest) {
+      return Estimate.exact(at.room() <= 0 ? 0 : level - mean);
     }
-    double room = level - least;
-    return enumerate(
-            room,
-            (law, x) -> law.shortfall(law.min() + (room - x)),
-            (law, x) -> law.shortfall(room - x))
-        .map(Estimate::exact)
-        .orElseGet(
-            () -> {
-              // The sums of the least values and of the means are rounded too.
-              double rounding = 1e-14 * (level + mean);
-              double left = Math.max(width / 2, 0.999 * width - 2 * rounding);
-              Estimate found = new GridSum(varying, room, work).shortfall(left);
-              return Estimate.bounded(
-                  Math.max(Math.max(0, level - mean), found.lower()) - rounding,
-                  found.upper() + rounding);
-            });
+    return Listing.of(varying, at, work)
+        .map(listing -> Estimate.exact(listing.shortfall()))
+        .orElseGet(() -> boundShortfall(level, at.room(), width));
+  }
+
+  private Estimate boundShortfall(double level, double room, double width) {
+    // The sums of the least values and of the means are rounded too.
+    double rounding = 1e-14 * (level + mean);
+    double left = Math.max(width / 2, 0.999 * width - 2 * rounding);
+    Estimate found =
+        GridSum.fits(varying, room)
+            ? new GridSum(varying, room, work).shortfall(left)
+            : new Inequalities(varying).shortfall(room);
+    return Estimate.bounded(
+        Math.max(Math.max(0, level - mean), found.lower()) - rounding, found.upper() + rounding);
+  }
+
+  /** E[(S − level)⁺], the expected overtime. */
+  public Estimate stopLoss(double level, double width) {
+    Level at = Level.of(level, jobs);
+    if (isOneLaw() ? level >= greatest : level + at.tie() >= greatest) {
+      return Estimate.exact(0);
+    }
+    double tiny = TINY * Math.max(1, Math.abs(level) + mean);
+    if (isOneLaw()) {
+      return unlessUnderflown(Estimate.exact(jobs.get(0).stopLoss(level)), tiny);
+    }
+    if (at.room() <= 0) {
+      double varies = new Inequalities(fromZero()).mean();
+      return unlessUnderflown(Estimate.exact(varies - at.room()), tiny);
+    }
+    return Listing.of(fromZero(), at, work)
+        .map(listing -> unlessUnderflown(listing.stopLoss(), tiny))
+        .orElseGet(() -> excess(boundShortfall(level, at.room(), width).plus(mean), level));
   }
 
   /** P[S > level]. */
   public Estimate survival(double level) {
-    double tie = TIE * Math.abs(level);
-    double room = Math.abs(level - least) <= tie ? 0 : level - least;
-    if (room < 0 || level + tie >= greatest) {
-      return Estimate.exact(room < 0 ? 1 : 0);
+    Level at = Level.of(level, jobs);
+    if (isOneLaw() && level < greatest) {
+      return unlessUnderflown(Estimate.exact(jobs.get(0).survival(level)), TINY);
     }
-    if (varying.size() == 1) {
-      return Estimate.exact(varying.get(0).survival(snapped(varying.get(0), room, tie)));
+    if (at.room() < 0 || level + at.tie() >= greatest) {
+      return Estimate.exact(at.room() < 0 ? 1 : 0);
     }
-    Estimate cdf =
-        room == 0
-            ? Estimate.exact(
-                varying.stream().mapToDouble(job -> job.cdf(job.min())).reduce(1, (a, b) -> a * b))
-            : enumerate(
-                    room + tie,
-                    (law, x) -> law.cdf(snapped(law, room - x, tie)),
-                    (law, x) -> law.cdf(room + tie - x))
-                .map(Estimate::exact)
-                .orElseGet(() -> new GridSum(varying, room, work).cdf());
-    // This is 1 − cdf, without the digits that cancel.
-    return excess(Estimate.exact(2).minus(cdf), 1).min(Estimate.exact(1));
-  }
-
-  /**
-   * The point so far above the law's least value, or an atom or that value if it ties with one. A
-   * tie must not move it otherwise: a gamma law can have a third of its mass within 1e-13 of zero.
-   */
-  private static double snapped(Distribution law, double above, double tie) {
-    double x = law.min() + above;
-    return law.atoms().stream()
-        .mapToDouble(Atom::value)
-        .filter(value -> Math.abs(value - x) <= tie)
-        .max()
-        .orElse(Math.abs(above) <= tie ? law.min() : x);
-  }
-
-  /**
-   * By how much the value exceeds the level. An exact difference that has lost its last digits to
-   * cancellation is rounded to those that are right.
-   */
-  public static Estimate excess(Estimate value, double level) {
-    Estimate excess = value.minus(level).max(Estimate.exact(0));
-    if (excess.kind() != Estimate.Kind.EXACT || level <= 0 || excess.value() >= 1e-7 * level) {
-      return excess;
+    List<Distribution> laws = fromZero();
+    Optional<Listing> listing = Listing.of(laws, at, work);
+    if (listing.isPresent()) {
+      return unlessUnderflown(listing.get().survival(), TINY).min(Estimate.exact(1));
     }
-    int decimals = 14 - (int) Math.floor(Math.log10(level));
-    return Estimate.exact(
-        new BigDecimal(excess.value()).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
+    Inequalities known = new Inequalities(laws);
+    if (at.room() == 0) {
+      return unlessUnderflown(Estimate.exact(known.anyExceeds(0)), TINY);
+    }
+    Estimate found =
+        GridSum.fits(laws, at.room())
+            ? Estimate.exact(1)
+                .minus(
+                    GridCdf.probability(
+                        new GridSum(laws, at.room(), work), () -> Listing.ofAtoms(laws, at, work)))
+            : known.survivalByMoments(at.room());
+    // An atom may tie with the level, so the two ends are asked on either side of it.
+    boolean atoms = laws.stream().anyMatch(job -> !job.atoms().isEmpty());
+    double lower = known.survival(at.room() + (atoms ? at.tie() : 0)).lower();
+    return both(found, Estimate.bounded(lower, known.survival(at.room()).upper()));
   }
 
   /** The least x with P[S ≤ x] ≥ p, for p in (0, 1). */
   public Estimate quantile(double p) {
-    if (varying.size() <= 1) {
+    List<Distribution> laws = fromZero();
+    if (laws.size() <= 1) {
       return Estimate.exact(
-          least + varying.stream().mapToDouble(job -> job.quantile(p) - job.min()).sum());
+          jobs.size() == 1
+              ? jobs.get(0).quantile(p)
+              : least + laws.stream().mapToDouble(job -> job.quantile(p) - job.min()).sum());
     }
-    // Cantelli's inequality and the union bound say how far to look.
-    double each = 1 - (1 - p) / (2 * varying.size());
-    double union = varying.stream().mapToDouble(job -> job.quantile(each) - job.min()).sum();
-    double variance = varying.stream().mapToDouble(Distribution::variance).sum();
-    double cantelli = mean - least + Math.sqrt(variance * p / (1 - p));
-    double range = Math.min(cantelli, union) * (1 + 1e-9);
-    if (range == 0) {
+    Inequalities known = new Inequalities(laws);
+    if (known.allLeast() * (1 - 1e-13) >= p) {
       return Estimate.exact(least);
     }
-    if (varying.stream().allMatch(Distribution::isDiscrete)) {
-      Optional<Atoms> law = Atoms.of(varying, range, work);
-      if (law.isPresent()) {
-        return Estimate.exact(least + law.get().quantile(p));
+    Estimate found = known.quantileByMoments(p);
+    if (GridSum.fits(laws, found.upper())) {
+      found = both(found, known.quantile(p, found.upper()));
+      if (laws.stream().allMatch(Distribution::isDiscrete)) {
+        Optional<Atoms> law = Atoms.of(laws, found.upper(), work);
+        if (law.isPresent()) {
+          return Estimate.exact(least + law.get().quantile(p));
+        }
       }
+      found = GridCdf.quantile(laws, p, found, least, work);
     }
-    Estimate found = new GridSum(varying, range, work).quantile(p);
-    for (int zoom = 0; zoom < 4 && found.upper() < range / 2; zoom++) {
-      range = found.upper();
-      found = new GridSum(varying, range, work).quantile(p);
-    }
-    return Estimate.bounded(
-        Math.nextDown(least + found.lower()), Math.nextUp(least + found.upper()));
+    return Estimate.bounded(least * (1 - 0x1p-51), least * (1 + 0x1p-51)).plus(found);
   }
 
-  /** Lists the values of one half of the jobs, and meets each with the law of the other half. */
-  private Optional<Double> enumerate(
-      double limit,
-      ToDoubleBiFunction<Distribution, Double> withJob,
-      ToDoubleBiFunction<Atoms, Double> withHalf) {
-    List<Distribution> others = varying.stream().filter(job -> !job.isDiscrete()).toList();
-    List<Distribution> discrete = varying.stream().filter(Distribution::isDiscrete).toList();
-    if (others.size() > 1) {
-      return Optional.empty();
+  /**
+   * By how much the value exceeds the level. An exact difference that has lost its digits to
+   * cancellation becomes an interval, even at zero.
+   */
+  public static Estimate excess(Estimate value, double level) {
+    Estimate excess = value.minus(level).max(Estimate.exact(0));
+    if (excess.kind() != Estimate.Kind.EXACT || level <= 0 || excess.value() >= 1e-6 * level) {
+      return excess;
     }
-    if (others.size() == 1) {
-      return Atoms.of(discrete, limit, work)
-          .map(all -> all.expectation(x -> withJob.applyAsDouble(others.get(0), x)));
-    }
-    List<List<Distribution>> halves = halves(discrete);
-    Optional<Atoms> first = Atoms.of(halves.get(0), limit, work);
-    return first
-        .flatMap(listed -> Atoms.of(halves.get(1), limit, work))
-        .map(second -> first.orElseThrow().expectation(x -> withHalf.applyAsDouble(second, x)));
+    double rounding = 1e-13 * level;
+    return Estimate.bounded(Math.max(0, excess.value() - rounding), excess.value() + rounding);
   }
 
-  /** Two halves with about as many combinations of values each. */
-  private static List<List<Distribution>> halves(List<Distribution> jobs) {
-    List<List<Distribution>> halves = List.of(new ArrayList<>(), new ArrayList<>());
-    double lead = 0;
-    Comparator<Distribution> bySize = Comparator.comparingInt(job -> -job.atoms().size());
-    for (Distribution job : jobs.stream().sorted(bySize).toList()) {
-      halves.get(lead > 0 ? 1 : 0).add(job);
-      lead += (lead > 0 ? -1 : 1) * StrictMath.log(job.atoms().size());
-    }
-    return halves;
+  /** One law that is not discrete is asked itself: no sum is rounded, so there are no ties. */
+  private boolean isOneLaw() {
+    return jobs.size() == 1 && !jobs.get(0).isDiscrete();
+  }
+
+  /** The jobs, shifted back so that what happens just above a least value is not rounded away. */
+  private List<Distribution> fromZero() {
+    Map<Distribution, Distribution> shifted = new HashMap<>();
+    return varying.stream().map(job -> shifted.computeIfAbsent(job, LowerTail::fromZero)).toList();
+  }
+
+  private static Distribution fromZero(Distribution job) {
+    // What is left of a very narrow law might be below the least scale that is allowed.
+    return job.isDiscrete() || (job.min() < 1e-80 && job.mean() - job.min() < 1e-99)
+        ? job
+        : job.shifted(-job.min());
+  }
+
+  private static Estimate unlessUnderflown(Estimate positive, double tiny) {
+    return positive.upper() < tiny ? Estimate.bounded(0, 2 * tiny) : positive;
+  }
+
+  private static Estimate both(Estimate a, Estimate b) {
+    return Estimate.bounded(Math.max(a.lower(), b.lower()), Math.min(a.upper(), b.upper()));
   }
 }

@@ -42,6 +42,8 @@ public final class Discrete extends Law {
     stopLoss = new double[last + 1];
     Sum below = Sum.create();
     Sum above = Sum.create();
+    Sum areaBelow = Sum.create();
+    Sum areaAbove = Sum.create();
     Sum expected = Sum.create();
     for (int k = 0; k <= last; k++) {
       cdf[k] = Math.min(1, below.add(probabilities[k]).getAsDouble());
@@ -49,8 +51,9 @@ public final class Discrete extends Law {
       if (k > 0) {
         int down = last - k;
         survival[down] = Math.min(1, above.add(probabilities[down + 1]).getAsDouble());
-        shortfall[k] = shortfall[k - 1] + cdf[k - 1] * (values[k] - values[k - 1]);
-        stopLoss[down] = stopLoss[down + 1] + survival[down] * (values[down + 1] - values[down]);
+        shortfall[k] = areaBelow.add(cdf[k - 1] * (values[k] - values[k - 1])).getAsDouble();
+        stopLoss[down] =
+            areaAbove.add(survival[down] * (values[down + 1] - values[down])).getAsDouble();
       }
     }
     mean = expected.getAsDouble();

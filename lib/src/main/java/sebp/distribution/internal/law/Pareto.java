@@ -7,7 +7,7 @@ import sebp.internal.Text;
 /** The law with P[X &gt; x] = (minimum / x)^shape. */
 public final class Pareto extends Law {
   // Beyond this, the law shifted back to zero would lose the accuracy that proofs rely on.
-  private static final double MAX_SHAPE = 1000;
+  private static final double MAX_SHAPE = 500;
 
   private final double minimum;
   private final double shape;
@@ -16,7 +16,7 @@ public final class Pareto extends Law {
   public Pareto(double minimum, double shape) {
     this.minimum = Require.size("minimum", minimum);
     Require.that(!(shape <= 1), "shape", shape, "> 1, or the mean is infinite");
-    Require.that(shape <= MAX_SHAPE, "shape", shape, "in (1, 1000]");
+    Require.that(shape <= MAX_SHAPE, "shape", shape, "in (1, 500]");
     this.shape = shape;
   }
 
