@@ -12,6 +12,8 @@
   test-lab                drive JupyterLab and the site in Chromium
   wheels                  check that every pinned package installs on Linux, macOS and Windows
   bench [JMH OPTION...]   run the benchmarks
+  limits [WORD]           time refusals and interrupts on hard inputs
+  audit [COUNT]           hold a million generated intervals against closed forms
   search [ARGUMENT...]    run the long searches for worst cases
 
 A NOTEBOOK is a file name or its beginning, such as 03 or 07c.
@@ -21,6 +23,7 @@ Needs a JDK (17 or later), Maven and Python (3.10 or later).
 
 import json
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -30,6 +33,8 @@ if sys.version_info < (3, 10):  # noqa: UP036
 
 from publish import ROOT, BuildError, kernel, toolchain
 from publish.toolchain import JAR, PYTHON
+
+BENCH = "bench/src/main/java"
 
 
 def publish(*arguments: str, on: str = kernel.NAMES[0]) -> int:
@@ -49,6 +54,19 @@ def call(command: list[str], env: dict[str, str] | None = None) -> int:
                 return process.wait()
             except KeyboardInterrupt:
                 continue
+
+
+def program(name: str, sources: list[str], arguments: list[str], *options: str) -> int:
+    """Compiles a Java program against the jar, and runs it."""
+    toolchain.build_jar()
+    classes = f"build/programs/{name}"
+    shutil.rmtree(ROOT / classes, ignore_errors=True)
+    java = [toolchain.java()[0], "-Dfile.encoding=UTF-8"]
+    path = ["-cp", f"{JAR}{os.pathsep}{classes}"]
+    javac = ["-m", "jdk.compiler/com.sun.tools.javac.Main", "-d", classes]
+    return call([*java, *javac, *path, *sources]) or call(
+        [*java, *options, *path, name, *arguments]
+    )
 
 
 def lab(options: list[str], on: str) -> int:
@@ -127,14 +145,12 @@ def main(command: str, arguments: list[str]) -> int:
         toolchain.maven("-q", "-Pbench", "-Dmaven.test.skip", "package")
         return call([toolchain.java()[0], "-jar", "bench/target/benchmarks.jar", *arguments])
     if command == "search":
-        toolchain.build_jar()
-        java = [toolchain.java()[0], "-Dfile.encoding=UTF-8"]
-        path = ["-cp", f"{JAR}{os.pathsep}build/search/classes"]
-        javac = ["-m", "jdk.compiler/com.sun.tools.javac.Main", "-d", "build/search/classes"]
         sources = sorted(str(file) for file in (ROOT / "search").glob("*.java"))
-        return call([*java, *javac, *path, *sources]) or call(
-            [*java, *path, "search.LongSearches", *arguments]
-        )
+        return program("search.LongSearches", sources, arguments)
+    if command in ("audit", "limits"):
+        name = command.title()
+        sources = ["-sourcepath", BENCH, f"{BENCH}/sebp/bench/{name}.java"]
+        return program(f"sebp.bench.{name}", sources, arguments, "-Xmx1g")
     asked = command in ("help", "-h", "--help")
     print(__doc__, end="", file=sys.stdout if asked else sys.stderr)
     return 0 if asked else 2
