@@ -69,9 +69,9 @@ WorstCases.twoPointJobs(0.5, 0.4, 0.3)
 WorstCases.boundedJobs(2, 3, 2)
 WorstCases.fixedAssignments(2, 3)
 show(WorstCases.leptWithTies(0.1), WorstCases.leptWithoutTies(0.1, 0.01))
-ManyMachines.of(Instance.of(2, copies(4, bernoulli(1, 0.5))), 2)
+ManyMachines.of(Instance.of(2, copies(4, bernoulli(1, 0.5))), 100).cost()
 ManyMachines.copies(WorstCases.figureOne(), 3)
-Search.of(Space.constants(), i -> Policies.leptFixed(i).cost().dividedBy(Optimum.fixed(i).cost()))
+Search.of(Space.constants(), i -> Policies.leptFixed(i).cost().dividedBy(Optimum.fixed(i).cost())).run(1, 200)
 show(Space.of(Family.GAMMA, 0.25), Space.discrete())
 
 // Files
@@ -79,8 +79,8 @@ CaseList.read("data/made-up-list.csv").jobs()
 CaseList.read("data/made-up-list.csv", ReadOption.encoding("UTF-8"), ReadOption.MINUTES)
 CaseLog.read("data/made-up-log.csv", "Procedure", "In room", "Out of room").fit()
 ReadOption.sheet("January")
-Fit.of(Law.LOGNORMAL, 62, 75, 81, 90, 104, 140)
-Fit.compare(62, 75, 81, 90, 104, 140)
+Fit.of(Law.LOGNORMAL, gamma(90, 0.2).sample(50, 1))
+Fit.compare(gamma(90, 0.2).sample(50, 1))
 
 // Checks
 claim("Lemma 3.2", "1 − p ≤ e^{−p}").over("p", grid(0, 1, 11), (c, p) -> c.atMost(1 - p, exp(-p)))

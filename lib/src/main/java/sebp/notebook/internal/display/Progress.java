@@ -9,15 +9,17 @@ public final class Progress implements Work.Listener {
 
   private long lastHeard = System.nanoTime() - 2 * PAUSE_NANOS;
   private long due;
+  private int cell;
   private String line;
 
   @Override
   public synchronized void progress(String task, double share) {
     long now = System.nanoTime();
-    if (line == null && now - lastHeard > 2 * PAUSE_NANOS) {
+    if (line == null && (now - lastHeard > 2 * PAUSE_NANOS || cell != Session.CELLS.get())) {
       due = now + PAUSE_NANOS; // New work: stay quiet in case it is short.
     }
     lastHeard = now;
+    cell = Session.CELLS.get();
     if (now - due < 0) {
       return;
     }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
@@ -30,6 +31,9 @@ public final class Session {
 
   /** The build sends this cell between two notebooks; it answers whether it could. */
   private static final String FORGET = "// sebp: forget";
+
+  /** How many cells have started. */
+  static final AtomicInteger CELLS = new AtomicInteger();
 
   private volatile Object socket;
   private volatile boolean stopsOnError = true;
@@ -143,6 +147,7 @@ public final class Session {
   }
 
   private boolean beforeCell(Object request) {
+    CELLS.incrementAndGet();
     stopsOnError = (Boolean) read(request, "stopOnError");
     if (read(request, "code").equals(FORGET)) {
       Reflection.write(request, "code", declarations.forget() ? "true" : "");
