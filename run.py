@@ -109,8 +109,8 @@ def test() -> int:
         toolchain.run([PYTHON, "-m", *check.split()], f"{check} failed.", env)
     # Two notebooks must give their stored outputs on IJava too.
     on_ijava = env | kernel.describe("ijava")
-    check = [str(PYTHON), "-m", "publish"]
-    return call([*check, "check"], env) or call([*check, "compare", "00", "13"], on_ijava)
+    inside = [str(PYTHON), "-m", "publish"]
+    return call([*inside, "check"], env) or call([*inside, "compare", "00", "13"], on_ijava)
 
 
 def take_kernel(arguments: list[str]) -> tuple[str, list[str]]:

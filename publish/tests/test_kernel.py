@@ -8,7 +8,7 @@ from pathlib import Path
 from unittest import mock
 
 import pytest
-from jupyter_client.client import KernelClient
+from jupyter_client.blocking.client import BlockingKernelClient
 from jupyter_client.manager import KernelManager, start_new_kernel
 
 from publish import ROOT, toolchain
@@ -21,7 +21,7 @@ FIRST_CELL, CHART, *_ = re.findall(
 )
 
 
-def bare_kernel(folder: Path) -> tuple[KernelManager, KernelClient]:
+def bare_kernel(folder: Path) -> tuple[KernelManager, BlockingKernelClient]:
     """JJava as pip installs it, which knows nothing of the library."""
     with mock.patch.dict(os.environ, JUPYTER_PATH=str(toolchain.VENV / "share" / "jupyter")):
         return start_new_kernel(kernel_name="java", cwd=str(folder), startup_timeout=120)

@@ -40,7 +40,7 @@ class Session:
         return list(shown.values())
 
     def inspect(self, code: str) -> str:
-        reply = self.client.inspect(code, reply=True, timeout=PATIENCE_SECONDS)  # type: ignore
+        reply = self.client.inspect(code, reply=True, timeout=PATIENCE_SECONDS)
         return str(reply["content"]["data"].get("text/plain"))
 
 

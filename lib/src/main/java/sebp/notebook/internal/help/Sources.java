@@ -82,6 +82,9 @@ record Sources(List<Entry> entries, List<String> examples) {
     ClassTree parent = path.getParentPath().getLeaf() instanceof ClassTree outer ? outer : null;
     String owner = parent == null ? "" : parent.getSimpleName().toString();
     String text = plain(Objects.toString(trees.getDocComment(path), ""));
+    if (text.contains("@hidden")) {
+      return;
+    }
     if (path.getLeaf() instanceof ClassTree type
         && isPublic(type.getModifiers().getFlags(), parent)) {
       String name = type.getSimpleName().toString();
