@@ -10,7 +10,7 @@ import sebp.distribution.Family;
 /** Chooses the means of the full rounds of a {@link FractionalProgram}, for Δ = 1/d. */
 final class RoundScan {
   private static final int COARSE = 12;
-  private static final int PROOF_STEPS = 1080;
+  private static final int PROOF_STEPS = 720;
 
   private final List<Distribution> shapes;
   private final boolean twoPoint;

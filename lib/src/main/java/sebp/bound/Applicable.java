@@ -21,7 +21,6 @@ final class Applicable {
       "the jobs are an SSD family of their own, whose minimal element is the envelope of their"
           + " laws scaled to mean 1";
   private static final double SAME = 1e-6;
-  private static final int USUAL_EXPONENT = 32;
 
   private Applicable() {}
 
@@ -40,36 +39,30 @@ final class Applicable {
     found.add(Guarantees.nonIdling().because("LEPT_F never idles"));
     double longest = jobs.stream().mapToDouble(Distribution::max).max().orElse(0);
     if (longest <= instance.maxCapacity()) {
-      found.add(Guarantees.shortJobs(instance.rho()));
+      found.add(Guarantees.shortJobs(instance.rho()).restingOn(jobs));
     } else if (Double.isFinite(longest / instance.maxCapacity())) {
       found.add(Guarantees.boundedJobs(longest / instance.maxCapacity()));
     }
-    List<Distribution> shapes = shapes(jobs);
-    found.addAll(byDominance(shapes));
-    double index = Math.min(1, shapes.stream().mapToDouble(Distribution::pietra).max().orElse(0));
-    found.add(Guarantees.pietra(index));
-    found.add(Guarantees.sharpenedPietra(index));
+    List<Distribution> laws = distinct(jobs);
+    found.addAll(byDominance(laws));
+    double index = Math.min(1, laws.stream().mapToDouble(Distribution::pietra).max().orElse(0));
+    found.add(Guarantees.pietra(index).restingOn(laws));
+    found.add(Guarantees.sharpenedPietra(index).restingOn(laws));
     found.sort(Comparator.comparingDouble(Guarantee::ratio));
     return List.copyOf(found);
   }
 
-  /**
-   * The different laws, with means near 1, so that no variance overflows or vanishes in an extreme
-   * unit. A power of two changes no digit.
-   */
-  static List<Distribution> shapes(List<Distribution> jobs) {
-    Work work = Work.silent(jobs.size());
+  /** The different laws. Comparing two by value takes as long as they have atoms. */
+  static List<Distribution> distinct(List<Distribution> jobs) {
     Set<Distribution> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Set<Distribution> shapes = new LinkedHashSet<>();
+    Set<Distribution> laws = new LinkedHashSet<>();
     for (Distribution job : jobs) {
-      work.stopIfInterrupted();
+      Work.stopIfCallerInterrupted();
       if (job.mean() > 0 && seen.add(job)) {
-        int exponent = Math.getExponent(job.mean());
-        shapes.add(
-            Math.abs(exponent) < USUAL_EXPONENT ? job : job.scaled(Math.scalb(1.0, -exponent)));
+        laws.add(job);
       }
     }
-    return List.copyOf(shapes);
+    return List.copyOf(laws);
   }
 
   private static List<Guarantee> byDominance(List<Distribution> jobs) {

@@ -1,7 +1,9 @@
 package sebp.bound;
 
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.OptionalDouble;
+import sebp.distribution.Distribution;
 import sebp.internal.Require;
 import sebp.internal.Text;
 import sebp.model.Estimate;
@@ -42,6 +44,10 @@ public record Guarantee(String result, String reason, Estimate interval, Optiona
     return result.equals(THEOREM_A) || result.equals(THEOREM_B) ? "OPT_F" : "OPT_P";
   }
 
+  Guarantee restingOn(List<Distribution> laws) {
+    return new Guarantee(result, reason, interval.restingOn(laws), maximiser);
+  }
+
   Guarantee because(String why) {
     return new Guarantee(result, why, interval, maximiser);
   }
@@ -53,11 +59,13 @@ public record Guarantee(String result, String reason, Estimate interval, Optiona
   @Override
   public String toString() {
     String optimum = against().equals("OPT_P") ? "" : " against " + against();
+    String caveat = interval.method().contains("tabulated") ? " (" + interval.method() + ")" : "";
     return Text.rounded(ratio(), 7, RoundingMode.CEILING)
         + optimum
         + " by "
         + result
         + ": "
-        + reason;
+        + reason
+        + caveat;
   }
 }

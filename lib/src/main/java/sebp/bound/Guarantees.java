@@ -100,7 +100,7 @@ public final class Guarantees {
    */
   public static Guarantee envelope(List<Distribution> jobs) {
     Require.present("jobs", jobs).forEach(job -> Require.present("a job", job));
-    return dominated(Envelope.of(Applicable.shapes(jobs)), Applicable.ENVELOPE);
+    return dominated(Envelope.of(Applicable.distinct(jobs)), Applicable.ENVELOPE);
   }
 
   /**

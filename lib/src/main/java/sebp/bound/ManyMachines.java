@@ -78,10 +78,9 @@ public final class ManyMachines {
     Map<Distribution, Integer> kinds = new LinkedHashMap<>();
     // Comparing two laws by value takes as long as they have atoms.
     Map<Distribution, Integer> seen = new IdentityHashMap<>();
-    Work work = Work.silent(instance.size());
     int[] kindOf = new int[instance.size()];
     for (int j = 0; j < kindOf.length; j++) {
-      work.stopIfInterrupted();
+      Work.stopIfCallerInterrupted();
       kindOf[j] =
           seen.computeIfAbsent(
               instance.job(j), job -> kinds.computeIfAbsent(job, fresh -> kinds.size()));
@@ -180,7 +179,8 @@ public final class ManyMachines {
             ahead.value(prices) - dot(prices, supply), ahead.value(dearer) - dot(dearer, supply));
     return Estimate.bounded(Math.max(0, least - ROUNDING), most + ROUNDING)
         .times(instance.totalCapacity())
-        .plus(instance.totalMean());
+        .plus(instance.totalMean())
+        .restingOn(kinds);
   }
 
   /**

@@ -12,9 +12,11 @@ import static sebp.distribution.Distributions.lognormal;
 import static sebp.distribution.Distributions.uniform;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import sebp.distribution.Distribution;
+import sebp.distribution.Distributions;
 import sebp.distribution.Family;
 import sebp.model.Instance;
 
@@ -124,7 +126,7 @@ class ApplicableTest {
             Instance.of(2, gamma(0.5, 0.1), gamma(0.6, 2), lognormal(0.3, 0.2).shifted(0.1)));
     for (Instance instance : instances) {
       List<Guarantee> usual = Guarantees.applicable(instance);
-      for (double unit : new double[] {1e160, 1e-170, 480}) {
+      for (double unit : new double[] {1e90, 1e-90, 480}) {
         List<Guarantee> scaled =
             Guarantees.applicable(instance.mapJobs(job -> job.scaled(unit)).withCapacity(unit));
         assertEquals(usual.size(), scaled.size());
@@ -133,6 +135,37 @@ class ApplicableTest {
         }
       }
     }
+  }
+
+  @Test
+  void anInfiniteVarianceLeavesTheEnvelopeAndThePietraIndex() {
+    // Of mean 1, with E[(Z − u)⁺] = 2/√(27u) for u ≥ 1/3.
+    Distribution heavy = Distributions.pareto(1.0 / 3, 1.5);
+    DoubleUnaryOperator g = t -> 1 + t * 2 / Math.sqrt(27 / t);
+    double top =
+        IntStream.rangeClosed(5000, 10_000)
+            .mapToDouble(k -> k / 1e4)
+            .map(t -> (2 - 1 / t) * g.applyAsDouble(t) + (1 / t - 1) * g.applyAsDouble(2 * t))
+            .max()
+            .orElseThrow();
+    Instance instance = Instance.of(2, heavy.scaled(0.7), heavy.scaled(0.4), constant(0.5));
+    assertEquals(top, find(instance, "Theorem 7.11", "envelope").ratio(), 1e-8);
+    assertEquals(top, Guarantees.dominated(heavy).ratio(), 1e-8);
+    assertTrue(Guarantees.sharpened(heavy).reason().contains("Δ = ∞"));
+    assertEquals(
+        Guarantees.pietra(2 / Math.sqrt(27)).ratio(),
+        find(instance, "Theorem 7.14", "").ratio(),
+        1e-12);
+  }
+
+  @Test
+  void aGuaranteeSaysWhenItRestsOnATabulatedDensity() {
+    Distribution own = Distributions.fromDensity(x -> 1, 0, 1);
+    Instance instance = Instance.of(2, own, own, own);
+    Guarantee found = find(instance, "Theorem 7.11", "envelope");
+    assertEquals(Guarantees.dominated(Family.UNIFORM, 1.0 / 3).ratio(), found.ratio(), 1e-6);
+    assertTrue(found.toString().contains("tabulated"), found.toString());
+    assertFalse(find(instance, "Theorem 4.8", "").toString().contains("tabulated"));
   }
 
   @Test

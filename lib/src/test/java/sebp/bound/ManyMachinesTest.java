@@ -12,6 +12,7 @@ import static sebp.distribution.Distributions.uniform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import sebp.cost.Simulation;
@@ -107,6 +108,43 @@ class ManyMachinesTest {
     assertTrue(real.upper() >= limit.cost().lower(), real + " against " + limit.cost());
     assertTrue(real.lower() <= limit.cost().upper() + 0.01, real + " against " + limit.cost());
     assertTrue(real.upper() < Policies.leptFixed(instance).cost().lower() - 0.1);
+  }
+
+  @Test
+  void manyKindsAreSolvedAsTightlyAsFew() {
+    // Each size k/60 fills a machine together with (60 − k)/60.
+    List<Distribution> sizes = IntStream.range(1, 60).mapToObj(k -> constant(k / 60.0)).toList();
+    Estimate limit =
+        ManyMachines.of(ManyMachines.copies(Instance.of(1, sizes), 2).withMachines(59), 6000)
+            .cost();
+    assertTrue(
+        limit.lower() <= 59 && 59 <= limit.upper() && limit.width() < 1e-3, limit.toString());
+  }
+
+  @Test
+  void theLastBitsOfALawDoNotSteerTheMethod() {
+    List<Distribution> jobs = new ArrayList<>(Collections.nCopies(12, lognormal(0.7, 0.25)));
+    IntStream.range(1, 9).forEach(k -> jobs.add(constant(k / 12.0)));
+    Instance instance = Instance.of(12, jobs);
+    Instance nudged = instance.mapJobs(job -> job.isDiscrete() ? job : job.scaled(1 + 4e-16));
+    assertEquals(
+        ManyMachines.of(instance, 240).cost().width(),
+        ManyMachines.of(nudged, 240).cost().width(),
+        1e-13);
+  }
+
+  @Test
+  void stopsOnAnInterrupt() {
+    Instance instance = Instance.of(2, gamma(0.4, 1), gamma(0.3, 1), gamma(0.2, 1));
+    ManyMachines solved = ManyMachines.of(instance, 50);
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(CancellationException.class, () -> ManyMachines.of(instance, 10_000));
+      assertThrows(
+          CancellationException.class, () -> solved.simulate(100_000, Simulation.of(1, 100)));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
   }
 
   @Test

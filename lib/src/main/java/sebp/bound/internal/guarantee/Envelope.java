@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import sebp.distribution.Distribution;
 import sebp.distribution.Family;
-import sebp.internal.Work;
 import sebp.model.Estimate;
 
 /**
@@ -28,7 +27,6 @@ public final class Envelope {
   private static final int MANY_ATOMS = 2_000;
 
   private final List<Distribution> laws;
-  private final Work work = Work.silent(Long.MAX_VALUE);
 
   private Envelope(List<Distribution> laws) {
     this.laws = laws;
@@ -59,7 +57,6 @@ public final class Envelope {
   double stopLoss(double a) {
     double largest = Math.max(0, 1 - a);
     for (Distribution law : laws) {
-      work.stopIfInterrupted();
       largest = Math.max(largest, law.stopLoss(a * law.mean()) / law.mean());
     }
     return largest;
@@ -67,7 +64,8 @@ public final class Envelope {
 
   /** Theorem 7.11, where the heavier machine holds 2Z. */
   public Supremum dominated() {
-    return Supremum.of(this::stopLoss, u -> 2 * stopLoss(u / 2), 0, TOLERANCE);
+    Supremum top = Supremum.of(this::stopLoss, u -> 2 * stopLoss(u / 2), 0, TOLERANCE);
+    return new Supremum(top.interval().restingOn(laws), top.maximiser());
   }
 
   /** The sharper form, where it holds Z + Z′. */
@@ -80,7 +78,8 @@ public final class Envelope {
     Supremum top = Supremum.of(this::stopLoss, pair::stopLoss, pair.error(), tolerance);
     // Z + Z′ is less dispersed than 2Z, so the paper's bound also bounds this supremum.
     double upper = Math.min(top.interval().upper(), dominated().interval().upper());
-    return new Supremum(Estimate.bounded(top.interval().lower(), upper), top.maximiser());
+    return new Supremum(
+        Estimate.bounded(top.interval().lower(), upper).restingOn(laws), top.maximiser());
   }
 
   private double[] kinks() {

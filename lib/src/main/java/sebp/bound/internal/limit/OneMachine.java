@@ -1,7 +1,6 @@
 package sebp.bound.internal.limit;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -39,8 +38,10 @@ public final class OneMachine {
   /** For each kind, the advances above 0 that can happen. */
   private final int[][] support;
 
-  /** The kinds by the size of their support. */
-  private final int[] shortestFirst;
+  /** The kinds with one advance above 0 short of the end, such as constants, and the others. */
+  private final int[] simple;
+
+  private final int[] spread;
 
   private OneMachine(
       List<Distribution> kinds,
@@ -58,7 +59,6 @@ public final class OneMachine {
       int count = 0;
       double below = 0;
       for (int d = 0; d < steps && below < 1; d++) {
-        work.stopIfInterrupted();
         double chance = kinds.get(k).cdf(((double) d / steps + offset) * capacity);
         if (!kinds.get(k).isDiscrete()) {
           chance = GRAIN * rounding.applyAsDouble(chance / GRAIN);
@@ -72,12 +72,8 @@ public final class OneMachine {
       }
       support[k] = Arrays.copyOf(possible, count);
     }
-    shortestFirst =
-        IntStream.range(0, kinds.size())
-            .boxed()
-            .sorted(Comparator.comparingInt(k -> support[k].length))
-            .mapToInt(k -> k)
-            .toArray();
+    simple = IntStream.range(0, kinds.size()).filter(k -> support[k].length == 1).toArray();
+    spread = IntStream.range(0, kinds.size()).filter(k -> support[k].length != 1).toArray();
   }
 
   /** The clock lags behind the work done, so the true unused time is at most the computed one. */
@@ -134,25 +130,44 @@ public final class OneMachine {
   }
 
   private double backward(double[] prices, int[] kindAt, double stuck) {
-    double[] value = new double[steps];
+    // From the end of the regular time on, the value is 0.
+    double[] value = new double[2 * steps];
     // Starting a kind is dearer on an emptier machine, so its value at a later step bounds it from
     // below. That spares most of the long sums.
     double[] atLeast = new double[prices.length];
     Arrays.setAll(atLeast, k -> advance[k][0] > stuck ? Double.POSITIVE_INFINITY : prices[k]);
+    // This is start() for the simple kinds, with all that does not depend on the step taken out.
+    int[] jump = new int[simple.length];
+    double[] fee = new double[simple.length];
+    double[] chance = new double[simple.length];
+    for (int i = 0; i < simple.length; i++) {
+      int k = simple[i];
+      jump[i] = support[k][0];
+      fee[i] = atLeast[k] / (1 - advance[k][0]);
+      chance[i] = advance[k][jump[i]] / (1 - advance[k][0]);
+    }
     for (int t = steps - 1; t >= 0; t--) {
-      value[t] = (double) (steps - t) / steps;
+      double least = (double) (steps - t) / steps;
       kindAt[t] = STOP;
+      for (int i = 0; i < jump.length; i++) {
+        double started = fee[i] + chance[i] * value[t + jump[i]];
+        if (started < least) {
+          least = started;
+          kindAt[t] = simple[i];
+        }
+      }
       long terms = prices.length;
-      for (int k : shortestFirst) {
-        if (atLeast[k] < value[t]) {
+      for (int k : spread) {
+        if (atLeast[k] < least) {
           terms += support[k].length;
           atLeast[k] = start(k, t, prices[k], value);
-          if (atLeast[k] < value[t]) {
-            value[t] = atLeast[k];
+          if (atLeast[k] < least) {
+            least = atLeast[k];
             kindAt[t] = k;
           }
         }
       }
+      value[t] = least;
       work.spend(terms);
     }
     return value[0];
