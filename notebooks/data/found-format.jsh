@@ -10,6 +10,15 @@ record Findings(long seed, long evaluations, Found... all) {
   }
 }
 
+// By the stored ratios, the worst instance whose jobs are all in the family, with at most this Δ.
+Found worstIn(Family family, double scv, Findings... searches) {
+  return Stream.of(searches).flatMap(search -> Stream.of(search.all()))
+      .sorted(java.util.Comparator.comparingDouble(found -> -found.ratio()))
+      .filter(found -> found.instance().jobs().stream()
+          .allMatch(job -> family.scvAsMember(job).orElse(scv + 1) <= scv + 1e-12))
+      .findFirst().orElseThrow();
+}
+
 Distribution[] times(int count, Distribution job) {
   return java.util.Collections.nCopies(count, job).toArray(Distribution[]::new);
 }
