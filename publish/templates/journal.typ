@@ -17,11 +17,12 @@
 #show heading.where(level: 3): set text(weight: "regular", style: "italic")
 #show heading.where(level: 3): set block(above: 1.2em, below: 0.7em)
 
-// Whatever fits on a page floats, so that no page is left half empty.
+// Whatever fits on a page floats, so that no page is left half empty. At the foot of a page, floats
+// keep their order, and never stand before the text that cites them.
 #let floating(body) = context {
   let (width, height) = (page.width - 48mm, page.height - 48mm)
   if measure(body, width: width).height > 0.9 * height { place.flush(); body }
-  else { place(auto, float: true, clearance: 1.5em, align(left, body)) }
+  else { place(bottom, float: true, clearance: 1.5em, align(left, body)) }
 }
 
 #let claim(it) = pad(x: 1.5em, block(breakable: false, {
