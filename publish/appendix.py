@@ -32,6 +32,8 @@ CLAIM_COLUMNS = (
     *("result", "notebook", "check", "computed", "expected", "status", "relation", "tolerance"),
     *("basis", "computed_lower", "computed_upper", "expected_lower", "expected_upper", "cell"),
 )
+# The modules of one Commons library share its version.
+MODULE = re.compile(r"(?:(?<=numbers)|(?<=rng)|(?<=statistics))-.*")
 # The same rule as in the library's CSV files: what a spreadsheet would run, unless it is harmless.
 FORMULA = re.compile(r"(?![-+]?[0-9.]+(e-?[0-9]+)?\Z|[-=]\Z)([\t\r\n]|\s*[-=+@])")
 
@@ -144,15 +146,15 @@ def write_claims(claims: list[Json], file: Path) -> None:
 def versions() -> list[tuple[str, str]]:
     """What computed the results, then what typeset them."""
     pom = ElementTree.parse(ROOT / "lib" / "pom.xml")
-    libraries = [
-        (node.findtext("{*}artifactId", ""), node.findtext("{*}version", ""))
+    libraries = {
+        MODULE.sub("", node.findtext("{*}artifactId", "")): node.findtext("{*}version", "")
         for node in pom.findall("{*}dependencies/{*}dependency")
         if node.find("{*}scope") is None
-    ]
+    }
     return [
         ("sebp", pom.findtext("{*}parent/{*}version", "")),
         ("Java", toolchain.java()[1]),
-        *libraries,
+        *libraries.items(),
         ("IJava", "1.3.0") if kernel.chosen() == "ijava" else ("jjava", metadata.version("jjava")),
         *((name, metadata.version(name)) for name in ("nbclient", "typst")),
         ("pandoc", pandoc.find()[1]),

@@ -104,7 +104,7 @@ def register(document: Document, chapter: Json, block: Json, index: int) -> None
 
 def number(kind: str, count: int) -> str:
     """S for supplement, so that these numbers are not taken for the paper's."""
-    return f"{kind.capitalize()}\u00a0S{count}"
+    return f"{kind.capitalize()} S{count}"
 
 
 def seeds(book: Notebook) -> list[str]:

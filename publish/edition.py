@@ -22,7 +22,9 @@ ABOUT = (
 )
 # How a notebook without tags is likely to head its exercises.
 EXERCISES = re.compile(r"(?i)(exercises?|things to try|answers?|solutions?)\b[\s\d.:]*")
-CLAIM = re.compile(r"\A=+ (.*[^.?!\n])\n(<[\w-]+>)\s+#strong\[Claim\.\];?")
+CLAIM = re.compile(r"\A=+ (.*[^.?!\n])\n(<[\w-]+>)\s+(#lead-in\[\s*)?#strong\[Claim\.\];?")
+# "(Theorem A (§14))" reads better as "(Theorem A, §14)".
+NESTED = re.compile(r"\u00a0\((#link\(<[\w-]+>\)\[§\d+\];)\)\];\\?\)")
 
 
 @dataclass
@@ -66,7 +68,8 @@ class Edition:
 
     def filled(self, text: str, chapter: Json) -> str:
         links = self.document.manuscript.links[chapter["name"]]
-        return prose.LINK.sub(lambda m: self.link(links[int(m[1])], m[2], chapter), text)
+        text = prose.LINK.sub(lambda m: self.link(links[int(m[1])], m[2], chapter), text)
+        return NESTED.sub(r", \1];)", text)
 
     def link(self, link: Link, words: str, chapter: Json) -> str:
         if self.form == "typst" and re.match(r"([-+/]|=+|\d+\.) ", words):
@@ -79,7 +82,8 @@ class Edition:
         if link.kind in ("figure", "table"):
             if block := self.published.get((link.kind, link.target)):
                 page = quote(f"{block['place']['page']}.html")
-                return self.to(f"{page}#{block['anchor']}", block["anchor"], block["number"])
+                name = block["number"].replace(" ", "~" if self.form == "typst" else " ")
+                return self.to(f"{page}#{block['anchor']}", block["anchor"], name)
             return self.text(f"{self.elsewhere(link)['number']} of the full edition")
         if link.kind == "notebook":
             return self.to_notebook(link, words, chapter)
@@ -177,7 +181,7 @@ def as_statement(block: Json) -> Json:
     """A copy, in which a heading and the word "Claim." below it become "Lemma 4.3." in the line."""
     if block["kind"] != "prose":
         return dict(block)
-    return block | {"typst": CLAIM.sub(r"#v(1.2em, weak: true)#strong[\1.]\2", block["typst"])}
+    return block | {"typst": CLAIM.sub(r"#v(1.2em, weak: true)\3#strong[\1.]\2", block["typst"])}
 
 
 def for_journal(chapter: Json) -> list[Json]:

@@ -22,7 +22,7 @@
 #let floating(body) = context {
   let (width, height) = (page.width - 48mm, page.height - 48mm)
   if measure(body, width: width).height > 0.9 * height { place.flush(); body }
-  else { place(bottom, float: true, clearance: 1.5em, align(left, body)) }
+  else { place(bottom, float: true, clearance: 1.5em, align(top + left, body)) }
 }
 
 #let claim(it) = pad(x: 1.5em, block(breakable: false, {
@@ -39,7 +39,7 @@
   ruled(
     ([Result], [Checks], [One of them], [Its two sides], [Known as], [Tol.]),
     it.rows.map(row => (rich(row.result), str(row.count), rich(row.check), row.sides, row.basis, row.tolerance)).flatten(),
-    columns: (14.5%, 7.5%, 1fr, 20.5%, 12.5%, 7%), align: (left, center, left, left, left, left), inset: (x: 2.5pt, y: 2.8pt),
+    columns: (14.5%, 7.5%, 1fr, 20.5%, 12.5%, 7%), align: (left, center, left, left, left, left), inset: (x: 2.5pt, y: 3.2pt),
   )
 })
 
@@ -113,7 +113,7 @@ these, a lower bound stands in for the optimum, and the text says so.
 
 All computed values, figures and tables of this document come from one run of Java notebooks on a library that
 was written for the paper. The sources are #if content.front.repository != "" [at #address(content.front)] else [in the
-supplement to this document]. With a JDK (17 or later), Maven and Python (3.10 or later), the command
+supplement to this document]. Instances that long searches found are stored there, and evaluated anew in each run. With a JDK (17 or later), Maven and Python (3.10 or later), the command
 #box(`python3 run.py appendix`) runs the notebooks and writes this document; it stops if a check fails. It also writes
 the full edition, which has every step with its program text and numbers its figures and tables on
 its own; the list of all checks, `claims.csv`; and the data of each figure and table. Two runs on
@@ -122,9 +122,10 @@ one computer give the same bytes, and a sampled result depends on its seed alone
 #let listed(items) = items.join(", ", last: " and ")
 #let seeded = content.chapters.filter(it => it.seeds.len() > 0)
 
+#set text(hyphenate: false)
 This run used #listed(content.versions.map(((name, version)) => name + "\u{a0}" + version)).
 #if content.chapters.len() > 0 [
-  The notebooks are #listed(content.chapters.map(it => [#it.name (§#it.section)])).
+  From §2 on, the sections are drawn from the notebooks #listed(content.chapters.map(it => if it.number != "" { it.number } else { it.name })).
 ]
 #if seeded.len() > 0 [The seeds are #seeded.map(it => [#listed(it.seeds) in §#it.section]).join("; ").]
 

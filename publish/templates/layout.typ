@@ -15,7 +15,7 @@
     // The chapter that is running at the top of the page, unless one begins there.
     let chapters = query(heading.where(level: 1)).map(it => (it.body, it.location().position()))
     let begun = chapters.filter(((_, at)) => at.page < here().page())
-    let at-top = chapters.filter(((_, at)) => at.page == here().page() and at.y < 40mm)
+    let at-top = chapters.filter(((_, at)) => at.page == here().page() and at.y < 30mm)
     if here().page() > 1 {
       set text(size: 8pt, fill: faint)
       set par(justify: false)
@@ -27,7 +27,7 @@
   })
   show link: set text(fill: accent)
   show selector.or(heading, enum, list): set par(justify: false)
-  show "∎": [#h(1fr)$square$]
+  show "∎": [#h(1fr)#box[#h(1em)$square$]]
   set sub(size: 0.72em)
   set super(size: 0.72em)
   show raw: set text(font: ("DejaVu Sans Mono", "New Computer Modern Math"))

@@ -4,6 +4,8 @@
 #let accent = rgb("#00609a")
 
 #let prose(source) = eval(source, mode: "markup", scope: (
+  // A paragraph that stays on the page of the formula that it leads to.
+  lead-in: body => block(sticky: true, width: 100%, body + parbreak()),
   horizontalrule: line(length: 100%, stroke: 0.4pt),
   divider: () => line(length: 100%, stroke: 0.4pt),
 ))

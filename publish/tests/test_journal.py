@@ -100,7 +100,7 @@ def test_the_full_edition_has_everything_but_the_set_up_line(built: Path) -> Non
 
 def test_the_site_links_figures_and_references(built: Path) -> None:
     page = (built / "07a-second.html").read_text("utf-8")
-    target = re.search('href="01-first.html#([^"]+)">Figure\u00a0S2<', page)
+    target = re.search('href="01-first.html#([^"]+)">Figure S2<', page)
     assert target
     first = (built / "01-first.html").read_text("utf-8")
     assert re.search(rf'id="{target[1]}">\s*<a href="figures/loads.svg"', first)

@@ -75,6 +75,12 @@ def test_a_footnote_stands_in_brackets(tmp_path: Path) -> None:
     assert block(tmp_path, "a[^1]\n\n[^1]: b\n\n    c")["html"] == "<p>a<span> (b c)</span></p>"
 
 
+def test_what_belongs_together_is_not_broken_in_typst(tmp_path: Path) -> None:
+    typst = block(tmp_path, "Lemma 4.3 (see [A](02-b.ipynb)), $a = 1$:\n\n$$b$$", "typst")["typst"]
+    lead = "Lemma~4.3 (see #[A, #link(<notebook1>)[§2];];), #box[$a = 1$];:"
+    assert " ".join(typst.split()) == f"#lead-in[ {lead} ] $ b $"
+
+
 def test_html_in_markdown_is_text(tmp_path: Path) -> None:
     assert block(tmp_path, "a <b> c")["html"] == "<p>a &lt;b&gt; c</p>"
 
