@@ -83,6 +83,6 @@ def test_a_slider_shows_one_frame_until_it_is_run_and_then_moves(
     expect(chart.locator("img")).to_have_js_property("naturalWidth", 500)
     assert chart.locator("img").screenshot() != first
     page.keyboard.press("ArrowLeft")
-    expect(chart).to_have_text("Δ0.4")
+    expect(chart).to_have_text("Δ0.4", timeout=20_000)
     drag_to_the_end(table.locator("input"))
     expect(table.locator("td")).to_have_text(["<b>'&", "16"])

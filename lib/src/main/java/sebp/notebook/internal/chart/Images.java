@@ -2,19 +2,13 @@ package sebp.notebook.internal.chart;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferInt;
-import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -38,13 +32,7 @@ public final class Images {
     g.scale(SHARPNESS, SHARPNESS);
     chart.paint(g, chart.getWidth(), chart.getHeight());
     g.dispose();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (var stream = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(indexed(image), "png", stream);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return Png.of(image);
   }
 
   /** SVG that measures pixels, and is the same on every run. */
@@ -79,59 +67,5 @@ public final class Images {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
-  }
-
-  /** Keeps the 256 commonest colours, which makes a notebook a third of the size. */
-  private static BufferedImage indexed(BufferedImage image) {
-    int width = image.getWidth();
-    int height = image.getHeight();
-    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    Map<Integer, Integer> counts = new HashMap<>();
-    for (int start = 0, end = 1; end <= pixels.length; end++) {
-      if (end == pixels.length || pixels[end] != pixels[start]) {
-        counts.merge(pixels[start], end - start, Integer::sum);
-        start = end;
-      }
-    }
-    int[] palette =
-        counts.keySet().stream()
-            .sorted(
-                Comparator.<Integer, Integer>comparing(counts::get)
-                    .reversed()
-                    .thenComparing(Comparator.naturalOrder()))
-            .limit(256)
-            .mapToInt(Integer::intValue)
-            .toArray();
-    Map<Integer, Byte> nearest = new HashMap<>();
-    byte[] indices = new byte[pixels.length];
-    for (int i = 0; i < pixels.length; i++) {
-      indices[i] =
-          i > 0 && pixels[i] == pixels[i - 1]
-              ? indices[i - 1]
-              : nearest.computeIfAbsent(pixels[i], rgb -> nearest(palette, rgb));
-    }
-    IndexColorModel model =
-        new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
-    BufferedImage indexed =
-        new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
-    indexed.getRaster().setDataElements(0, 0, width, height, indices);
-    return indexed;
-  }
-
-  private static byte nearest(int[] palette, int rgb) {
-    int best = 0;
-    int least = Integer.MAX_VALUE;
-    for (int i = 0; i < palette.length; i++) {
-      int distance = 0;
-      for (int shift = 0; shift < 24; shift += 8) {
-        int difference = ((palette[i] >> shift) & 255) - ((rgb >> shift) & 255);
-        distance += difference * difference;
-      }
-      if (distance < least) {
-        least = distance;
-        best = i;
-      }
-    }
-    return (byte) best;
   }
 }
