@@ -232,6 +232,7 @@ class ExploringTest {
     for (double size : values(1e-200, 1e-12, 3e-4, 1e15, 1e200)) {
       assertTrue(isInked(plot(x -> x, 0, size).yRange(-size, size), size / 2, size / 2), "" + size);
     }
+    assertTrue(isInked(plot().columns("c", values(1, 2), values(100, 0.1), 1).logY(), 2, 0.09));
     assertTrue(isInked(plot(x -> x - 1, 0, 3).logY().logX(), 2, 1));
     assertTrue(isInked(plot(x -> x > 1 ? 1e300 : 1, 0, 2).yRange(0, 2), 0.5, 1));
     assertTrue(
@@ -266,6 +267,14 @@ class ExploringTest {
             .count());
     int stored = output.bundle(false).toString().length();
     assertTrue(stored < 300_000, stored + " characters");
+  }
+
+  @Test
+  void aFlatFrameDoesNotWidenASlidersAxes() {
+    Slider slider = slider("a", values(0, 0.01), a -> plot(x -> a * x, 0, 1));
+    Plot flat = (Plot) Views.of(slider).chart();
+    assertEquals(0, flat.getStyler().getYAxisMin(0));
+    assertEquals(0.0105, flat.getStyler().getYAxisMax(0), 1e-12);
   }
 
   @Test

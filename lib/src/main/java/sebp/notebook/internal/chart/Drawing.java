@@ -226,7 +226,7 @@ public abstract class Drawing extends XYChart {
 
   Scale yScale(int group) {
     if (!rows.isEmpty()) {
-      return new Scale(rows.size() - 0.4, -0.6, false);
+      return new Scale(rows.size() - 0.4, -0.6, false, false);
     }
     Double min = styler.getYAxisMin(group);
     Double max = styler.getYAxisMax(group);
@@ -258,6 +258,8 @@ public abstract class Drawing extends XYChart {
     DoubleStream more = DoubleStream.empty();
     if (series instanceof Trace trace && series.getExtraValues() == null) {
       more = trace.kind == Trace.Kind.STEMS ? DoubleStream.of(0) : intervalEnds(trace);
+    } else if (series instanceof Boxes boxes) {
+      more = boxes.all().stream().mapToDouble(Boxes.Box::top);
     } else if (series.getExtraValues() != null) {
       more = DoubleStream.of(series.getYMin(), series.getYMax());
     }

@@ -19,8 +19,9 @@ public final class HeatMap {
         1);
     Boxes boxes = ((Drawing) plot).boxes(name);
     boxes.heat = Scale.around(Arrays.stream(values), false, 0, false, null, null);
-    int decimals =
-        Math.max(0, 2 - Digits.exponent(Scale.step((boxes.heat.max() - boxes.heat.min()) / 10)));
+    double step = Scale.step((boxes.heat.max() - boxes.heat.min()) / 10);
+    boolean whole = Arrays.stream(values).noneMatch(v -> Math.abs(v - Math.rint(v)) > 0);
+    int decimals = whole ? 0 : Math.max(0, 2 - Digits.exponent(step));
     Edges across = new Edges(x);
     Edges up = new Edges(y);
     boolean numbered = across.centres.length <= 12 && up.centres.length <= 16;

@@ -6,8 +6,12 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import sebp.notebook.internal.text.Digits;
 
-/** An axis: its range, and round numbers to mark on it. */
-record Scale(double min, double max, boolean log) {
+/**
+ * An axis: its range, and round numbers to mark on it.
+ *
+ * @param flat whether all values are at its middle, so that its ends are arbitrary
+ */
+record Scale(double min, double max, boolean log, boolean flat) {
   /** The range of the values with a margin, but for ends that are fixed, and perhaps for zero. */
   static Scale around(
       DoubleStream values,
@@ -24,7 +28,8 @@ record Scale(double min, double max, boolean log) {
     high =
         fixedMax == null || (log && fixedMax <= 0) ? high : log ? Math.log10(fixedMax) : fixedMax;
     double size = Math.max(Math.abs(low), Math.abs(high));
-    if (high - low <= 1e-12 * size) {
+    boolean flat = high - low <= 1e-12 * size;
+    if (flat) {
       double room = size == 0 ? 1 : size / 10;
       high = low + room;
       low -= room;
@@ -34,12 +39,15 @@ record Scale(double min, double max, boolean log) {
       high += fixedMax != null ? 0 : room;
     }
     return log
-        ? new Scale(Math.pow(10, low), Math.pow(10, high), true)
-        : new Scale(low, high, false);
+        ? new Scale(Math.pow(10, low), Math.pow(10, high), true, flat)
+        : new Scale(low, high, false, flat);
   }
 
+  /** The range that also holds the values of the other, which may be flat. */
   Scale with(Scale other) {
-    return new Scale(Math.min(min, other.min), Math.max(max, other.max), log);
+    boolean point = other.flat && !flat;
+    double low = Math.min(min, point ? other.at(0.5) : other.min);
+    return new Scale(low, Math.max(max, point ? other.at(0.5) : other.max), log, flat);
   }
 
   /** Where the value lies, from 0 at min to 1 at max. */

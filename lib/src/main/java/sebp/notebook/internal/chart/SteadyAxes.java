@@ -2,6 +2,7 @@ package sebp.notebook.internal.chart;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -51,6 +52,10 @@ public final class SteadyAxes {
   }
 
   private static <T> Scale hull(List<T> things, Function<T, Scale> scale) {
-    return things.stream().map(scale).reduce(Scale::with).orElse(null);
+    return things.stream()
+        .map(scale)
+        .sorted(Comparator.comparing(Scale::flat))
+        .reduce(Scale::with)
+        .orElse(null);
   }
 }

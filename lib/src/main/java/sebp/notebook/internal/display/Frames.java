@@ -30,8 +30,7 @@ public final class Frames {
   /** The output {@code first}, which shows the frame {@code start}, with a slider above it. */
   public static Output of(
       String name, List<String> labels, List<Output> frames, int start, Output first) {
-    List<String> contents =
-        frames.stream().map(f -> f.chart() == null ? html(f) : Images.svg(f.chart())).toList();
+    List<String> contents = frames.stream().map(Frames::content).toList();
     Map<String, Integer> lines = new LinkedHashMap<>();
     String indices =
         contents.stream()
@@ -78,7 +77,7 @@ public final class Frames {
                           "label",
                           labels.get(k),
                           "html",
-                          frames.get(k).chart() == null
+                          !contents.get(k).startsWith("<svg")
                               ? contents.get(k)
                               : image(
                                   frames.get(k),
@@ -99,7 +98,12 @@ public final class Frames {
     return new Output(text, Output.of(text, html, part).html(), first.chart(), part);
   }
 
-  private static String html(Output frame) {
+  private static String content(Output frame) {
+    if (frame.chart() != null) {
+      // A chart of thousands of cells or points is smaller as pixels.
+      String svg = Images.svg(frame.chart());
+      return svg.length() < 150_000 ? svg : image(frame, "png", Images.png(frame.chart()));
+    }
     return frame.html() != null ? frame.html() : "<pre>" + Markup.escape(frame.text()) + "</pre>";
   }
 
