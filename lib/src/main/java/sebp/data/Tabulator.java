@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import sebp.internal.Logging;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -11,6 +12,10 @@ import tech.tablesaw.api.Table;
 
 /** Builds a table with a row for each item, a column at a time. */
 final class Tabulator<T> {
+  static {
+    Logging.quiet();
+  }
+
   private final List<T> items;
   private final Table table;
 

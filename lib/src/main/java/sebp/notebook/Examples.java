@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sebp.distribution.Distribution;
 import sebp.distribution.Family;
+import sebp.internal.Logging;
 import sebp.internal.Require;
 import sebp.model.Instance;
 import sebp.policy.Assignment;
@@ -21,6 +22,10 @@ import sebp.policy.Policies;
 
 /** Lists of jobs and named cases, for a claim to run over or a table to list. */
 public final class Examples {
+  static {
+    Logging.quiet();
+  }
+
   private Examples() {}
 
   /** One thing for each number: {@code each(values(0.6, 0.5), mean -> lognormal(mean, 0.25))}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import sebp.internal.Logging;
 import sebp.internal.Require;
 import sebp.model.Estimate;
 import sebp.notebook.internal.table.Cells;
@@ -27,6 +28,10 @@ import tech.tablesaw.columns.Column;
  * "... (how known)". They are displayed as one.
  */
 public final class Rows {
+  static {
+    Logging.quiet();
+  }
+
   private final List<String> names;
   private final List<Object[]> rows = new ArrayList<>();
 

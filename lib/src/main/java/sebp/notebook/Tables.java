@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sebp.distribution.Distribution;
+import sebp.internal.Logging;
 import sebp.internal.Require;
 import sebp.model.Estimate;
 import sebp.model.Instance;
@@ -19,6 +20,10 @@ import tech.tablesaw.api.Table;
 
 /** Grids of parameters, and tablesaw tables of results. */
 public final class Tables {
+  static {
+    Logging.quiet();
+  }
+
   private static final int MOST_POINTS = 1_000_000;
 
   private Tables() {}
