@@ -6,7 +6,7 @@
 #let content = json(bytes(sys.inputs.content))
 
 #show: edition.with(content.front, "New Computer Modern", 10pt, 24mm)
-#set par(leading: 0.55em, spacing: 0.85em)
+#set par(leading: 0.6em, spacing: 0.95em)
 #show heading.where(level: 1): set text(size: 12.5pt)
 #show heading.where(level: 1): set block(above: 2em, below: 1em)
 #show heading.where(level: 1): it => block(sticky: true, if it.numbering == none { it.body } else {

@@ -38,10 +38,10 @@
     it
   }
   // A formula wider than the page shrinks to fit.
-  show math.equation.where(block: true): it => layout(room => {
+  show math.equation.where(block: true): it => block(breakable: false, width: 100%, spacing: 1em, layout(room => {
     let width = measure(it).width
     align(center, if width <= room.width { it } else { scale(room.width / width * 100%, reflow: true, box(width: width, it)) })
-  })
+  }))
   // Tables in Markdown, which Pandoc wraps in figures.
   show figure: set block(breakable: true)
   show figure: it => {
