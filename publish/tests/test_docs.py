@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from publish import ROOT
+from publish import ROOT, paper
 from publish.execute import Runner
 from publish.tests.conftest import make_notebook
 
@@ -39,3 +39,12 @@ def test_the_links_lead_somewhere(page: Path) -> None:
         if anchor and target.suffix == ".md":
             headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8").lower())
             assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings], path
+
+
+def test_the_map_for_developers_has_every_result_and_only_real_names() -> None:
+    text = (ROOT / "docs" / "developing.md").read_text("utf-8")
+    table = text.split("## From a result to its code")[1].split("\n## ")[0]
+    assert [result for result in paper.NUMBERED if not re.search(rf"{result}\b", table)] == []
+    for name, member in re.findall(r"`([A-Z]\w+)\.?(\w*)`", table):
+        (source,) = (ROOT / "lib" / "src").glob(f"*/java/sebp/*/{name}.java")
+        assert member in source.read_text("utf-8"), f"{name}.{member}"
