@@ -81,6 +81,12 @@ CaseLog.read("data/made-up-log.csv", "Procedure", "In room", "Out of room").fit(
 ReadOption.sheet("January")
 Fit.of(Law.LOGNORMAL, gamma(90, 0.2).sample(50, 1))
 Fit.compare(gamma(90, 0.2).sample(50, 1))
+CaseList.read("data/made-up-export.csv", ReadOption.column("count", "Booked"))
+CaseList.read("data/made-up-export.csv", ReadOption.ignore("Booked"), ReadOption.skipLines(7))
+CaseList.read("data/made-up-list.csv", ReadOption.family("gamma"))
+CaseList.read("data/made-up-logarithms.tsv", ReadOption.law(x -> constant(exp(x[0])), "mu"))
+Fit.of(Law.LOGNORMAL, 62, 75, 81, 90, 104, 140)
+Fit.compare(62, 75, 81, 90, 104, 140)
 
 // Checks
 claim("Lemma 3.2", "1 − p ≤ e^{−p}").over("p", grid(0, 1, 11), (c, p) -> c.atMost(1 - p, exp(-p)))

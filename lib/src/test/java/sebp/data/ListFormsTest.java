@@ -149,6 +149,9 @@ class ListFormsTest extends TempFiles {
           name,mean,sd\\A,90,20\\B,90,20\\C,90,20                        |              | 3   |
           name,mean,sd\\A,150,30\\B,90,20\\Thyroidectomy total,130,25    |              | 3   |
           name,mean,sd\\A,150,30\\name,mean,sd\\B,90,20                  |              | 2   |
+          name,mean,sd\\-----\\A,150,30                                  |              | 1   |
+          name,mean,sd,count\\A,150,30,n/a                               |              | 1   | taken as 1
+          duration\\60\\50                                               |              | 2   |
           name,mean,sd,remark\\A,150,30,\\,,,ask the ward                |              | 1   |
           name,mean,sd\\A,150,30\\\\Printed: March 3, 2025               |              | 1   |
           name,mean,sd\\A,150,30\\* from the ward                        |              | 1   | as a footer

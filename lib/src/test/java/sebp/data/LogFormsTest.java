@@ -62,6 +62,10 @@ class LogFormsTest extends TempFiles {
           log-compact-stamps.csv                                          | HHMM | 105 |
           log-compact-stamps.csv                                          |      | 105 |
           Procedure;Start;End\\Hip;8;9.45                                 | HHMM | 105 |
+          Procedure;Start;End\\Hip;2320.0;5.0                             | HHMM | 45  |
+          Procedure;Start;End\\Hip;8.300000000000001;10.149999999999999   | HHMM | 105 |
+          Procedure;Start;End\\Hip;202503010830.0;202,503,011,015         |      | 105 |
+          Procedure;Start;End\\Hip;830.0;1015.0                           |      | 185 | ReadOption.HHMM
           Procedure;Start;End\\Hip;083000;101530                          | HHMM | 105.5 |
           Procedure;Start;End\\Hip;2503012330;2503020115                  | HHMM | 105 |
           Procedure;Start;End\\Hip;20250301233000;20250302011500          |      | 105 |

@@ -111,9 +111,7 @@ public final class DurationParser {
     if (format == Format.MM_SS && !dotted && title.text().contains(":")) {
       return text;
     }
-    // A spreadsheet drops the zeros of 2.00, so under h.mm a short number is whole hours.
-    boolean shortIsWhole = text.length() <= 2 && numbers.hasFractions();
-    String clock = TimeStamp.withColon(text, shortIsWhole);
+    String clock = numbers.asClock(text);
     return clock == null ? text : clock;
   }
 

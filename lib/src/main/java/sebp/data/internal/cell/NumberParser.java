@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sebp.data.internal.cell.Options.Topic;
+import sebp.internal.Text;
 
 /** Numbers with a decimal point or comma and with thousands separators, as one file writes them. */
 public final class NumberParser {
@@ -18,9 +19,15 @@ public final class NumberParser {
       Pattern.compile("[+-]?[1-9]\\d{0,2}([ ,.'])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d++)?");
   private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
 
+  private static final Pattern DOTTED = Pattern.compile("\\d\\d?[.,]\\d+");
+  private static final Pattern UNDOTTED = Pattern.compile("\\d{3,6}(?:[.,]0)?");
+  private static final Pattern ZERO_FRACTION = Pattern.compile("[.,]0$");
+  private static final Pattern FLOAT_NOISE = Pattern.compile("\\d\\d?[.,]\\d\\d(?:0{9}|9{9})\\d*");
+
   private final Supplier<Stream<String>> cells;
   private final char separator;
   private final Character statedMark;
+  private Boolean dottedClocks;
   private boolean surveyed;
   private boolean pointSeen;
   private boolean commaSeen;
@@ -73,7 +80,10 @@ public final class NumberParser {
     if (statedMark != null) {
       return mark == statedMark;
     }
-    survey();
+    if (!surveyed) {
+      cells.get().map(NumberParser::ascii).forEach(this::survey);
+      surveyed = true;
+    }
     boolean semicolons = separator == ';';
     boolean point = mark == '.';
     boolean thisSeen = point ? pointSeen : commaSeen;
@@ -91,17 +101,23 @@ public final class NumberParser {
         "DECIMAL_COMMA");
   }
 
-  /** Whether any of the cells is a number with a decimal mark. */
-  public boolean hasFractions() {
-    survey();
-    return pointSeen || commaSeen;
-  }
-
-  private void survey() {
-    if (!surveyed) {
-      cells.get().map(NumberParser::ascii).forEach(this::survey);
-      surveyed = true;
+  /**
+   * A time that was typed without a colon, with one; null if the text is no such time. A program
+   * that takes these for numbers keeps 8 of both 8.00 and 0008, so the other cells tell which it
+   * is.
+   */
+  public String asClock(String text) {
+    if (dottedClocks == null) {
+      dottedClocks =
+          cells.get().limit(10_000).anyMatch(DOTTED.asMatchPredicate())
+              && cells.get().limit(10_000).noneMatch(UNDOTTED.asMatchPredicate());
     }
+    // As floating-point numbers, 830 is written 830.0, and 8.30 perhaps 8.300000000000001.
+    String typed = dottedClocks ? text : ZERO_FRACTION.matcher(text).replaceFirst("");
+    if (FLOAT_NOISE.matcher(text).matches()) {
+      typed = Text.rounded(parse(text), 6);
+    }
+    return TimeStamp.withColon(typed.replace(" ", ""), dottedClocks);
   }
 
   private void survey(String cell) {

@@ -41,7 +41,7 @@ public record TimeStamp(double dayFirst, double monthFirst, double seconds, doub
    *
    * @param shortIsWhole whether 8 is 8:00, or else what a spreadsheet keeps of 0008
    */
-  public static String withColon(String text, boolean shortIsWhole) {
+  static String withColon(String text, boolean shortIsWhole) {
     Matcher dotted = DOTTED_CLOCK.matcher(text);
     if (dotted.matches()) {
       String minutes = dotted.group(2) + (dotted.group(3) == null ? "0" : dotted.group(3));

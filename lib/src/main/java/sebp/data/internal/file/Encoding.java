@@ -100,7 +100,6 @@ final class Encoding {
   private void read(Path path, Charset charset) throws IOException {
     char[] buffer = new char[1 << 16];
     char previous = 0;
-    Work work = Work.silent(0);
     try (Reader reader = open(path, charset)) {
       for (int count = reader.read(buffer); count > 0; count = reader.read(buffer)) {
         for (int i = 0; i < count; i++) {
@@ -110,7 +109,7 @@ final class Encoding {
           }
         }
         previous = buffer[count - 1];
-        work.stopIfInterrupted();
+        Work.stopIfCallerInterrupted();
         if (line > MAX_LINES + 1) {
           throw new IllegalArgumentException(
               path + ": the file is over the limit of 2,000,000 lines. Export a shorter period");

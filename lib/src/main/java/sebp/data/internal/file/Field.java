@@ -1,6 +1,7 @@
 package sebp.data.internal.file;
 
 import java.util.List;
+import sebp.data.internal.cell.Names;
 import sebp.internal.Require;
 
 /**
@@ -8,9 +9,14 @@ import sebp.internal.Require;
  *
  * @param role what the column holds, in the word by which a caller can name another column for it
  * @param names the headers that it is found under, the preferred one first
+ * @param keys the {@link Names#columnKey} of each name
  * @param loose whether a header may have idle words too, as "SD of the duration" does
  */
-public record Field(String role, List<String> names, boolean loose) {
+public record Field(String role, List<String> names, List<String> keys, boolean loose) {
+  private Field(String role, List<String> names, boolean loose) {
+    this(role, names, names.stream().map(Names::columnKey).toList(), loose);
+  }
+
   /** A column of times or of their spread, under its role or one of these other names. */
   public static Field ofTimes(String role, String others) {
     return new Field(role, List.of((role + ", " + others).split(", ")), true);
@@ -24,6 +30,6 @@ public record Field(String role, List<String> names, boolean loose) {
   /** The column that a caller has named in an argument. */
   public static Field named(String role, String name) {
     Require.that(name != null && !name.isBlank(), role + "Column", "empty", "the name of a column");
-    return of(role, name);
+    return of(role, Names.clean(name));
   }
 }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import sebp.data.internal.cell.Names;
 import sebp.data.internal.cell.Options;
 import sebp.data.internal.cell.Options.Topic;
 import sebp.data.internal.cell.Title;
@@ -34,35 +32,32 @@ final class Header {
         .map(this::find)
         .orElseGet(
             () -> {
-              List<Integer> found = find(field.names(), 0, Title.STRICT_SPELLINGS, reserved);
+              List<Integer> found = find(field, 0, Title.STRICT_SPELLINGS, reserved);
               return found.isEmpty() && field.loose()
-                  ? find(field.names(), Title.STRICT_SPELLINGS, Integer.MAX_VALUE, reserved)
+                  ? find(field, Title.STRICT_SPELLINGS, Integer.MAX_VALUE, reserved)
                   : found;
             });
   }
 
   /** Where the column is that a caller has named. */
   List<Integer> find(String name) {
-    return find(List.of(name), 0, Title.STRICT_SPELLINGS, new BitSet());
+    return find(Field.named("named", name), 0, Title.STRICT_SPELLINGS, new BitSet());
   }
 
-  private List<Integer> find(List<String> names, int from, int to, BitSet barred) {
-    for (String name : names) {
-      for (int level = from; level < Math.min(to, titles.get(0).spellings().size()); level++) {
-        String wanted = level == 0 ? Names.clean(name) : Names.columnKey(name);
-        int spelling = level;
-        List<Integer> found =
-            IntStream.range(0, titles.size())
-                .filter(
-                    i -> !barred.get(i) && titles.get(i).spellings().get(spelling).equals(wanted))
-                .boxed()
-                .toList();
-        if (!found.isEmpty()) {
-          return found;
+  private List<Integer> find(Field field, int from, int to, BitSet barred) {
+    List<Integer> found = new ArrayList<>();
+    int levels = Math.min(to, titles.get(0).spellings().size());
+    for (int name = 0; name < field.names().size() && found.isEmpty(); name++) {
+      for (int level = from; level < levels && found.isEmpty(); level++) {
+        String wanted = (level == 0 ? field.names() : field.keys()).get(name);
+        for (int i = barred.nextClearBit(0); i < titles.size(); i = barred.nextClearBit(i + 1)) {
+          if (titles.get(i).spellings().get(level).equals(wanted)) {
+            found.add(i);
+          }
         }
       }
     }
-    return List.of();
+    return found;
   }
 
   /** Adds the text of a second row, such as "(min)", to the header of a column. */

@@ -59,7 +59,6 @@ public final class TableFinder {
   private final Path path;
   private final Layout layout;
   private final Options options;
-  private final Work work = Work.silent(0);
 
   private TableFinder(Path path, Layout layout, Options options) {
     this.path = Require.present("path", path);
@@ -178,7 +177,7 @@ public final class TableFinder {
     Found best = null;
     try (RowCursor rows = view.opener().open()) {
       for (int seen = 0; seen < HEADER_SEARCH && rows.next(); ) {
-        work.stopIfInterrupted();
+        Work.stopIfCallerInterrupted();
         if (rows.isBlankFrom(0) || skipped.contains(rows.line())) {
           continue;
         }
@@ -196,7 +195,9 @@ public final class TableFinder {
         if (best == null || BEST_FIRST.compare(found, best) < 0) {
           best = found;
         }
-        header.named().stream().limit(3).map(Title::of).forEach(above::add);
+        IntStream.range(0, Math.min(header.width(), 10))
+            .mapToObj(header::title)
+            .forEach(above::add);
       }
     }
     return Optional.ofNullable(best);

@@ -50,7 +50,6 @@ final class Workbook implements Closeable {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
   private final List<CellFormat> styles = new ArrayList<>();
-  private final Work work = Work.silent(0);
   private LocalDate dayZero = LocalDate.of(1899, 12, 30);
 
   Workbook(Path path) throws IOException {
@@ -142,7 +141,7 @@ final class Workbook implements Closeable {
     try (InputStream in = open(part, MAX_SHARED_TEXT)) {
       XMLStreamReader xml = parser(in);
       while (xml.hasNext()) {
-        work.stopIfInterrupted();
+        Work.stopIfCallerInterrupted();
         if (xml.next() == START_ELEMENT) {
           visitor.visit(xml);
         }

@@ -91,7 +91,7 @@ public final class SortedSample {
 
   /** Every step of every fit passes here, so this is where an interrupt is noticed. */
   double average(DoubleUnaryOperator function) {
-    Work.silent(0).stopIfInterrupted();
+    Work.stopIfCallerInterrupted();
     double sum = 0;
     for (int i = 0; i < values.length; i++) {
       sum += counts[i] * function.applyAsDouble(values[i]);
@@ -123,9 +123,8 @@ public final class SortedSample {
   public double distanceTo(Distribution law, double step) {
     double distance = 0;
     double below = 0;
-    Work work = Work.silent(0);
     for (int i = 0; i < values.length; i++) {
-      work.stopIfInterrupted();
+      Work.stopIfCallerInterrupted();
       distance = Math.max(distance, Math.abs(below / size - law.cdf(values[i] - step / 2)));
       below += counts[i];
       distance = Math.max(distance, Math.abs(below / size - law.cdf(values[i] + step / 2)));

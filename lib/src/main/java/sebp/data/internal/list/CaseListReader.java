@@ -163,7 +163,7 @@ public final class CaseListReader {
     try {
       return job.apply(row);
     } catch (IllegalArgumentException e) {
-      if (!rows.lacksNumbers(row)) {
+      if (row < columns.size() - 1 && !rows.lacksNumbers(row)) {
         throw e;
       }
       String advice = ". If the line is no case, " + CaseRows.skip(List.of(columns.line(row)));

@@ -31,6 +31,7 @@ final class CaseRows {
       Pattern.compile(
           "(?i)[*#(†©].*|.*(?:\\p{L} ?:(?: .*)?|\\b(?:19|20)\\d\\d\\b.*|\\bpage \\d.*|\\d rows?\\b.*)");
   private static final Pattern NUMBER = Pattern.compile("[+-]?[\\d.,:]*\\d.{0,8}");
+  private static final Pattern RULE = Pattern.compile("[-=_*`~]{3,}");
   private static final Pattern QUANTILE = Pattern.compile("\\d\\d? ?%");
 
   /** Few days have this many cases of each kind, while few samples have fewer. */
@@ -70,7 +71,7 @@ final class CaseRows {
     List<Integer> headers = new ArrayList<>();
     for (int row = 0; row < columns.size(); row++) {
       String label = columns.cell(name, row);
-      if (label.isEmpty() && isEmpty(row)) {
+      if ((label.isEmpty() || RULE.matcher(label).matches()) && isEmpty(row)) {
         asides.add(columns.line(row));
       } else if (repeatsHeader(row)) {
         headers.add(columns.line(row));
@@ -258,7 +259,16 @@ final class CaseRows {
           title + " gives " + cases + " cases to plan, but may be a sample size." + choice);
     }
     if (uncounted > 0 && !sampleSizes) {
-      remarks.note("A missing count was taken as 1 in " + Names.count(uncounted, "row") + ".");
+      String taken = "A missing count was taken as 1 in " + Names.count(uncounted, "row") + ".";
+      // An empty cell asks for the default, while "n/a" says that the number is not known.
+      boolean unknown =
+          kept.stream()
+              .anyMatch(row -> !columns.isGiven(COUNT, row) && !columns.cell(COUNT, row).isEmpty());
+      if (unknown) {
+        remarks.doubt(taken);
+      } else {
+        remarks.note(taken);
+      }
     }
   }
 

@@ -68,7 +68,7 @@ final class LawCells {
   private Title title(Field field) {
     Title title = columns.title(field);
     String name = title.spellings().get(title.spellings().size() - 1);
-    boolean isName = field.names().stream().map(Names::columnKey).anyMatch(name::equals);
+    boolean isName = field.keys().contains(name);
     return isName && field.loose() && field != DURATION ? title.withoutUnit() : title;
   }
 

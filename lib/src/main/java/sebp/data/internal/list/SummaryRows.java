@@ -3,6 +3,7 @@ package sebp.data.internal.list;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import sebp.data.internal.cell.Names;
@@ -59,10 +60,11 @@ final class SummaryRows {
       List<Row> after = rows.subList(i + 1, rows.size());
       boolean atEdge = i == 0 || after.size() <= 1;
       Verdict verdict =
-          Stream.of(i == 0 ? after : kept, undoubted, sinceSummary, group(row, after))
+          Stream.of(i == 0 ? after : kept, undoubted, sinceSummary)
               .map(parts -> judge(row, parts, atEdge))
-              .max(Comparator.naturalOrder())
-              .orElseThrow();
+              .reduce(
+                  judge(row, group(row, after), false),
+                  BinaryOperator.maxBy(Comparator.naturalOrder()));
       verdicts.add(verdict);
       if (verdict != Verdict.SUMMARY) {
         kept.add(row);

@@ -103,7 +103,7 @@ public final class CaseLogReader {
   /** Reads every row. */
   public Result read() {
     if (!units.converts() && parsers.stream().allMatch(p -> p.format() == Format.UNSTATED)) {
-      DisguisedTimes.check(columns, timing);
+      DisguisedTimes.check(columns, timing, columns.numbers(timing));
     }
     Remarks remarks = columns.remarks();
     Work work = new Work("Reading " + remarks.file(), columns.size());

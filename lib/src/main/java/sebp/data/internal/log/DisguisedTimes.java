@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sebp.data.internal.cell.Names;
-import sebp.data.internal.cell.TimeStamp;
+import sebp.data.internal.cell.NumberParser;
 import sebp.data.internal.file.Columns;
 import sebp.data.internal.file.Field;
 
@@ -27,7 +27,7 @@ final class DisguisedTimes {
   private DisguisedTimes() {}
 
   /** Checks a column of durations, or those of a start and an end. */
-  static void check(Columns columns, List<Field> timing) {
+  static void check(Columns columns, List<Field> timing, NumberParser numbers) {
     int[] rows =
         IntStream.range(0, columns.size())
             .filter(row -> timing.stream().allMatch(field -> isDigits(columns.cell(field, row))))
@@ -42,17 +42,17 @@ final class DisguisedTimes {
       return;
     }
     Field first = timing.get(0);
-    boolean dotted = cells.stream().anyMatch(cell -> cell.contains(".") || cell.contains(","));
+    boolean dotted = cells.stream().anyMatch(cell -> cell.matches("\\d\\d?[.,]\\d*[1-9]\\d*"));
     List<String> clocks =
         cells.stream()
-            .map(cell -> TimeStamp.withColon(cell, dotted))
+            .map(numbers::asClock)
             .filter(clock -> clock != null && hour(clock) <= 24)
             .toList();
     boolean padded = cells.stream().anyMatch(PADDED.asMatchPredicate());
     boolean telling =
         dotted
             ? !cells.stream().allMatch(QUARTER_HOURS.asMatchPredicate())
-            : 2 * cells.stream().filter(cell -> cell.length() > 2).count() > cells.size();
+            : 2 * cells.stream().filter(cell -> cell.matches("\\d{3}.*")).count() > cells.size();
     long distinct = clocks.stream().distinct().count();
     if (clocks.size() >= 0.95 * cells.size() && (padded || telling)) {
       boolean byDay = 2 * clocks.stream().filter(clock -> hour(clock) >= 6).count() > clocks.size();

@@ -52,12 +52,11 @@ public final class Procedures {
     this.file = file;
     this.header = header;
     this.key = key;
-    Work work = Work.silent(0);
     procedures.stream()
         .sorted(Comparator.comparingInt(procedure -> -procedure.durations.length))
         .forEach(
             procedure -> {
-              work.stopIfInterrupted();
+              Work.stopIfCallerInterrupted();
               byKey.put(key.apply(procedure.name), procedure);
               twins
                   .computeIfAbsent(Names.twinKey(procedure.name), k -> new ArrayList<>(1))
@@ -121,10 +120,9 @@ public final class Procedures {
   public String lacks(String name) {
     record Scored(String name, double likeness) {}
     Set<String> pieces = pieces(name);
-    Work work = Work.silent(0);
     List<Scored> scored = new ArrayList<>();
     for (Procedure procedure : byKey.values()) {
-      work.stopIfInterrupted();
+      Work.stopIfCallerInterrupted();
       Set<String> theirs = pieces(procedure.name);
       double shared = theirs.stream().filter(pieces::contains).count();
       scored.add(new Scored(procedure.name, shared / (pieces.size() + theirs.size())));

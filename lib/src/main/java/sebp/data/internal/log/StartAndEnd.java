@@ -32,7 +32,6 @@ final class StartAndEnd {
   private final boolean yearFirst;
   private final boolean dotsAreDayFirst;
   private Boolean dayFirst;
-  private Boolean shortIsWhole;
 
   /** The fields and their parsers are those of the start and the end. */
   StartAndEnd(Columns columns, List<Field> fields, List<DurationParser> parsers, Options options) {
@@ -70,9 +69,13 @@ final class StartAndEnd {
       double seconds = 60 * parser.parse(text).value();
       return new Point(0, new TimeStamp(Double.NaN, Double.NaN, seconds, Double.NaN));
     }
-    if (text.indexOf(':') < 0 && (parser.converts() || !TimeStamp.isCompact(text))) {
+    if (text.indexOf(':') < 0) {
       double number = numbers.parse(text);
-      if (parser.format() == Format.HHMM
+      // A stamp of digits alone may have been saved as a number, with separators or an exponent.
+      String digits = number >= 1e11 && number == Math.rint(number) ? "" + (long) number : "";
+      if (!parser.converts() && TimeStamp.isCompact(digits)) {
+        text = digits;
+      } else if (parser.format() == Format.HHMM
           || (parser.format() == Format.H_MM && !parser.converts())) {
         text = clock(text, Double.isNaN(number));
       } else if (!Double.isNaN(number)) {
@@ -89,13 +92,7 @@ final class StartAndEnd {
 
   /** The text of a time that was typed without a colon, with one. */
   private String clock(String text, boolean hasMoreThanDigits) {
-    if (shortIsWhole == null) {
-      // A spreadsheet keeps 8 of both 8.00 and 0008, so the other cells must tell.
-      shortIsWhole =
-          numbers.hasFractions()
-              && columns.cells(fields).noneMatch(Pattern.compile("\\d{3,4}").asMatchPredicate());
-    }
-    String clock = TimeStamp.withColon(text, shortIsWhole);
+    String clock = numbers.asClock(text);
     if (clock != null && Integer.parseInt(clock, 0, clock.indexOf(':'), 10) <= 24) {
       return clock;
     }
