@@ -85,8 +85,6 @@ CaseList.read("data/made-up-export.csv", ReadOption.column("count", "Booked"))
 CaseList.read("data/made-up-export.csv", ReadOption.ignore("Booked"), ReadOption.skipLines(7))
 CaseList.read("data/made-up-list.csv", ReadOption.family("gamma"))
 CaseList.read("data/made-up-logarithms.tsv", ReadOption.law(x -> constant(exp(x[0])), "mu"))
-Fit.of(Law.LOGNORMAL, 62, 75, 81, 90, 104, 140)
-Fit.compare(62, 75, 81, 90, 104, 140)
 
 // Checks
 claim("Lemma 3.2", "1 − p ≤ e^{−p}").over("p", grid(0, 1, 11), (c, p) -> c.atMost(1 - p, exp(-p)))

@@ -86,6 +86,7 @@ class ListFormsTest extends TempFiles {
           name,Mean (%),sd\\A,150,30               |              | percent
           mu-sigma-gamma.tsv                       |              | ReadOption.LOG_SCALE
           name,mu,sigma\\A,150,30                  | LOG_SCALE    | too large
+          name,log10 m,s\\A,2,0.1                  | LOG_SCALE, mu=log10 m, sigma=s | natural
           name,mu,sigma,family\\A,4,0.3,gamma      | LOG_SCALE    | not a gamma
           name,mean,cv\\A,150,20                   |              | ReadOption.PERCENT
           name,mean\\A,150                         |              | no column "sd"
@@ -152,6 +153,8 @@ class ListFormsTest extends TempFiles {
           name,mean,sd\\-----\\A,150,30                                  |              | 1   |
           name,mean,sd,count\\A,150,30,n/a                               |              | 1   | taken as 1
           duration\\60\\50                                               |              | 2   |
+          name,mean,sd,count\\A,150,30,1\\B,90,20,3\\Average,120,25,2     |              | 4   |
+          name,mean,sd\\A,150,30\\B,90,20\\Totaal,300,50                 |              | 3   | perhaps a sum
           name,mean,sd,remark\\A,150,30,\\,,,ask the ward                |              | 1   |
           name,mean,sd\\A,150,30\\\\Printed: March 3, 2025               |              | 1   |
           name,mean,sd\\A,150,30\\* from the ward                        |              | 1   | as a footer
@@ -161,6 +164,12 @@ class ListFormsTest extends TempFiles {
     CaseList list = CaseList.read(fixtureOr(file), options(options));
     assertEquals(cases, list.names().size(), list::toString);
     assertDoubt(doubt, list.doubts());
+  }
+
+  @Test
+  void inALongListOnlyTheNameOfASubtotalCounts() {
+    Path path = file("name,mean,sd\n" + "A,60,10\n".repeat(1001) + "Urology Total,60,10");
+    assertDoubt("Line 1003: planned, but", CaseList.read(path).doubts());
   }
 
   @Test

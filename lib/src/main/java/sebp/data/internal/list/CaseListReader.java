@@ -9,7 +9,6 @@ import static sebp.data.internal.list.ListFields.NAME;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,10 +59,8 @@ public final class CaseListReader {
     var reader = new CaseListReader(path, layout(options), options);
     CaseRows rows = reader.rows;
     rows.dropFooter(rows::lacksNumbers);
-    if (rows.rows().length <= SummaryRows.MAX_ROWS) {
-      // A reader of its own, so that the rows which are left out have no say in the unit.
-      rows.dropSummaries(new LawReader(reader.columns, rows.rows(), options)::moments);
-    }
+    // A reader of its own, so that the rows which are left out have no say in the unit.
+    rows.dropSummaries(new LawReader(reader.columns, rows.rows(), options)::moments);
     LawReader laws = new LawReader(reader.columns, rows.rows(), options);
     laws.settleColumns();
     List<Entry> entries = reader.entries(laws::law);
@@ -86,10 +83,10 @@ public final class CaseListReader {
   public static Result withFits(
       Path path, Options options, Procedures known, Function<String, Distribution> fitted) {
     options.refuse("laws fitted to a log", Topic.FAMILY, Topic.LOG_SCALE, Topic.PERCENT, Topic.LAW);
-    String[] names = {
-      "procedure", "procedure name", "operation", known.header(), "name", "job", "case"
-    };
-    Field name = Field.of("name", Arrays.stream(names).distinct().toArray(String[]::new));
+    List<String> usual = List.of("procedure", "procedure name", "operation");
+    String own = usual.contains(Names.key(known.header())) ? usual.get(0) : known.header();
+    Stream<String> names = Stream.concat(usual.stream(), Stream.of(own, "name", "job", "case"));
+    Field name = Field.of("name", names.distinct().toArray(String[]::new));
     String advice = "Name it as in ReadOption.column(\"procedure\", \"Your header\")";
     var reader =
         new CaseListReader(

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -32,6 +33,7 @@ final class CaseRows {
           "(?i)[*#(†©].*|.*(?:\\p{L} ?:(?: .*)?|\\b(?:19|20)\\d\\d\\b.*|\\bpage \\d.*|\\d rows?\\b.*)");
   private static final Pattern NUMBER = Pattern.compile("[+-]?[\\d.,:]*\\d.{0,8}");
   private static final Pattern RULE = Pattern.compile("[-=_*`~]{3,}");
+  private static final String OR_KEEP = " If not, pass ReadOption.ALL_ROWS.";
   private static final Pattern QUANTILE = Pattern.compile("\\d\\d? ?%");
 
   /** Few days have this many cases of each kind, while few samples have fewer. */
@@ -145,7 +147,13 @@ final class CaseRows {
   /** Leaves out the rows whose figures follow from those of others, and doubts those that may. */
   void dropSummaries(IntFunction<double[]> moments) {
     int[] rows = rows();
-    if (keepsTotals || rows.length > SummaryRows.MAX_ROWS) {
+    if (keepsTotals) {
+      return;
+    }
+    if (rows.length > SummaryRows.MAX_ROWS) {
+      IntPredicate total =
+          row -> columns.cell(name, row).toLowerCase(Locale.ROOT).endsWith(" total");
+      doubtSummaries(IntStream.of(rows).filter(total).mapToObj(columns::line).toList());
       return;
     }
     List<SummaryRows.Row> figures = new ArrayList<>();
@@ -171,20 +179,24 @@ final class CaseRows {
         doubted.add(columns.line(rows[i]));
       }
     }
-    String orKeep = " If not, pass ReadOption.ALL_ROWS.";
+
     if (!dropped.isEmpty()) {
       remarks.doubt(
           Remarks.lines(dropped)
               + ": left out as a sum or mean of other rows. If that is right, "
               + skip(dropped)
-              + orKeep);
+              + OR_KEEP);
     }
+    doubtSummaries(doubted);
+  }
+
+  private void doubtSummaries(List<Integer> doubted) {
     if (!doubted.isEmpty()) {
       remarks.doubt(
           Remarks.lines(doubted)
               + ": planned, but perhaps a sum or mean of other rows. If so, "
               + skip(doubted)
-              + orKeep);
+              + OR_KEEP);
     }
   }
 

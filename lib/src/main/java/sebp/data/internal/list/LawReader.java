@@ -93,6 +93,11 @@ final class LawReader {
                   + sigma
                   + ")"));
     }
+    for (Field field : logScale || fields.contains(MU) ? fields : Set.<Field>of()) {
+      if (columns.title(field).spellings().get(1).matches(".*log(?:10|2).*")) {
+        throw columns.headerError("μ and σ must be of natural logarithms; else use ReadOption.law");
+      }
+    }
     if (options.has(Topic.PERCENT) && !fields.contains(SD) && !fields.contains(CV)) {
       throw columns.headerError("ReadOption.PERCENT needs a column of sd or cv");
     }

@@ -18,8 +18,9 @@ public final class ListFields {
       Field.ofTimes("sd", "standard deviation, std, stdev, stddev, std deviation, standard dev");
   static final Field SCV =
       Field.of("scv", "scv", "squared coefficient of variation", "cv2", "delta", "Δ");
-  static final Field VARIANCE = Field.ofTimes("variance", "var");
-  static final Field CV = Field.ofTimes("cv", "coefficient of variation, coefficient variation");
+  static final Field VARIANCE = Field.ofTimes("variance", "var, sd2");
+  static final Field CV =
+      Field.ofTimes("cv", "coefficient of variation, coefficient variation, rsd");
   static final Field MEAN_AND_SD = Field.ofTimes("mean ± sd", "mean std, mean standard deviation");
   static final Field MU = Field.ofTimes("mu", "μ, mean log, log mean, mu log, log mu");
   static final Field SIGMA = Field.ofTimes("sigma", "σ, sd log, log sd, sigma log, log sigma");

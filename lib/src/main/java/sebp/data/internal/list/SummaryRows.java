@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import sebp.data.internal.cell.Names;
 import sebp.internal.Text;
+import sebp.internal.Work;
 
 /**
  * Finds the rows of a case list that sum up or average others. No list of words for "total" is
@@ -56,6 +57,7 @@ final class SummaryRows {
     List<Row> undoubted = new ArrayList<>();
     List<Row> sinceSummary = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
+      Work.stopIfCallerInterrupted();
       Row row = rows.get(i);
       List<Row> after = rows.subList(i + 1, rows.size());
       boolean atEdge = i == 0 || after.size() <= 1;
@@ -95,7 +97,7 @@ final class SummaryRows {
     boolean labelled = row.isLabelled();
     double cases = sum(parts, Row::weight);
     boolean counts = row.count == cases;
-    if (n < (labelled ? 1 : 2) || !(counts || Double.isNaN(row.count))) {
+    if (n < (labelled ? 1 : 2) || !(counts || Double.isNaN(row.count) || row.isBare())) {
       return Verdict.CASE;
     }
     double total = sum(parts, Row::mean);
@@ -104,7 +106,8 @@ final class SummaryRows {
     boolean differ = parts.stream().anyMatch(part -> !near(row.mean, part.mean));
     boolean isMean = near(row.mean, total / n) || near(row.mean, weighted / cases);
     if (!isSum && !(isMean && (differ || labelled))) {
-      return labelled && counts && n > 1 ? Verdict.PERHAPS_SUMMARY : Verdict.CASE;
+      boolean named = (row.isBare() && !row.name.isEmpty()) || (labelled && counts && n > 1);
+      return named ? Verdict.PERHAPS_SUMMARY : Verdict.CASE;
     }
     // A spreadsheet sums or averages the SDs like any column; a statistician does better.
     boolean naiveSd = near(row.sd, sum(parts, Row::sd) / (isSum ? 1 : n));
