@@ -12,7 +12,7 @@ import sebp.policy.Policies;
 
 /** A good fixed assignment, with a proof of how far from the best it can be. */
 public final class Plan {
-  private static final long MAX_BOUND_STEPS = 7_000_000;
+  private static final long MAX_BOUND_STEPS = 6_000_000;
   private static final double ACCURACY = 3e-6;
 
   private final Assignment assignment;
@@ -26,7 +26,7 @@ public final class Plan {
   }
 
   /**
-   * The plan from {@link Policies#improved(Instance)}, with up to 7 million steps for the bound of
+   * The plan from {@link Policies#improved(Instance)}, with up to 6 million steps for the bound of
    * {@link LowerBounds#fixed}. Where the bound's linear program suggests a better plan, it is that.
    */
   public static Plan of(Instance instance) {

@@ -69,6 +69,7 @@ public final class RoomCount {
   public static RoomCount of(Instance instance, double roomCost, double overtimeCost) {
     Require.between(
         "the number of cases", Require.present("instance", instance).size(), 0, MAX_JOBS);
+    Require.that(instance.hasEqualCapacities(), "the list of capacities", "unequal", "all equal");
     return new RoomCount(
         instance.withMachines(1),
         Require.positive("roomCost", roomCost),

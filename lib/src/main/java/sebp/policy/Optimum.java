@@ -102,8 +102,8 @@ public final class Optimum {
       if (!instance.job(job).isDiscrete()) {
         Require.that(
             false,
-            "job " + job,
-            instance.job(job),
+            "the law of " + instance.name(job),
+            "not a list of values",
             "discrete for OPT_P. Otherwise OPT_P lies between LowerBounds.truncated and the cost"
                 + " of Policies.leptList");
       }

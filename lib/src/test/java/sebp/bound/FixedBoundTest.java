@@ -19,6 +19,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 import sebp.bound.internal.planning.PricedDay;
 import sebp.distribution.Distribution;
 import sebp.model.Estimate;
@@ -72,7 +73,7 @@ class FixedBoundTest {
   }
 
   @Test
-  void liesBetweenTheOtherBoundsAndTheOptimum() {
+  void liesBetweenTheOtherBoundsAndTheOptimum(TestReporter reporter) {
     int tight = 0;
     for (int seed = 0; seed < INSTANCES; seed++) {
       Instance i = small(seed);
@@ -87,6 +88,7 @@ class FixedBoundTest {
       }
       tight += optimum <= 1.005 * bound ? 1 : 0;
     }
+    reporter.publishEntry("within 0.5% of OPT_F", tight + " of " + INSTANCES);
     assertTrue(tight >= 0.8 * INSTANCES, tight + " within 0.5%");
   }
 

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sebp.distribution.Distribution;
+import sebp.internal.Profile;
 import sebp.internal.Work;
 import sebp.model.Instance;
 
@@ -32,8 +34,9 @@ final class GridDay {
     roomsOfSize = groups(instance.machines(), instance::capacity);
     kinds = new GridJob[jobsOfKind.length];
     for (int kind = 0; kind < kinds.length; kind++) {
-      work.spend(WORK_PER_PROBE * GridJob.PROBES * cells);
-      kinds[kind] = new GridJob(instance.job(jobsOfKind[kind][0]), instance.maxCapacity(), cells);
+      Distribution job = instance.job(jobsOfKind[kind][0]);
+      work.spend(workPerCell(job) * cells);
+      kinds[kind] = new GridJob(job, instance.maxCapacity(), cells);
     }
     capacities =
         Arrays.stream(roomsOfSize)
@@ -52,6 +55,15 @@ final class GridDay {
       }
     }
     return best;
+  }
+
+  /** The work of the coarsest grid, which {@link #of} does whatever its limit. */
+  static long leastWork(Instance instance) {
+    return CELLS[0] * instance.jobs().stream().distinct().mapToLong(GridDay::workPerCell).sum();
+  }
+
+  private static long workPerCell(Distribution job) {
+    return WORK_PER_PROBE * GridJob.PROBES * Profile.of(job).effort();
   }
 
   /** The group of each number. */

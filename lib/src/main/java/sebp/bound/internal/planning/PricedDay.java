@@ -44,7 +44,9 @@ public final class PricedDay {
     // In each of some 100 rounds, each row's filling is built anew without each of its k jobs.
     double k = (double) instance.size() / instance.machines();
     double additions = 100.0 * rows * (k + 1) * (k + 2) / 2;
-    day = GridDay.of(instance, (int) Math.sqrt(limit / additions), work);
+    // Laws that are slow to evaluate must not spend the work on trying grids.
+    double affordable = 10.0 * limit / GridDay.leastWork(instance);
+    day = GridDay.of(instance, (int) Math.min(affordable, Math.sqrt(limit / additions)), work);
     program = new FillingProgram(day, day.supply(), work);
   }
 
@@ -62,7 +64,7 @@ public final class PricedDay {
         GridDay.groups(instance.size(), instance::job).length
             + GridDay.groups(instance.machines(), instance::capacity).length;
     long limit = Math.min(steps, Long.MAX_VALUE / 2 / STEP) * STEP;
-    if (rows > MAX_ROWS || limit < 100.0 * rows * rows * rows + 1e5 * rows) {
+    if (rows > MAX_ROWS || limit < 100.0 * rows * rows * rows + 2.0 * GridDay.leastWork(instance)) {
       return Optional.empty();
     }
     PricedDay priced = new PricedDay(instance, rows, limit);

@@ -49,6 +49,7 @@ public final class Simplex<T> {
   private final double[] gains;
   private final double[] amounts;
   private final double[][] inverse;
+  private long entryCount;
 
   /** Starts at x = 0, with these right sides b. */
   public Simplex(double[] limits) {
@@ -67,6 +68,7 @@ public final class Simplex<T> {
   public void add(T column, double gain, double[] entries) {
     int[] rows = IntStream.range(0, entries.length).filter(row -> entries[row] != 0).toArray();
     double[] values = Arrays.stream(rows).mapToDouble(row -> entries[row]).toArray();
+    entryCount += rows.length;
     columns.add(new Column<>(column, gain, rows, values));
   }
 
@@ -79,8 +81,12 @@ public final class Simplex<T> {
       for (int row = 0; row < gains.length; row++) {
         addMultiple(gains[row], inverse[row], prices);
       }
-      List<Column<T>> paying =
-          columns.stream().filter(column -> column.profit(prices) > ROUNDING).toList();
+      List<Column<T>> paying = new ArrayList<>();
+      for (Column<T> column : columns) {
+        if (column.profit(prices) > ROUNDING) {
+          paying.add(column);
+        }
+      }
       goOn = work.spend(stepsToPrice(columns)) && !paying.isEmpty() && pivot(paying, prices, work);
     }
     return Arrays.stream(prices).map(price -> Math.max(0, price)).toArray();
@@ -112,7 +118,7 @@ public final class Simplex<T> {
   }
 
   private long stepsToPrice(List<Column<T>> some) {
-    return some.stream().mapToLong(column -> 10L + 2L * column.rows.length).sum();
+    return 10L * some.size() + 2 * entryCount * some.size() / columns.size();
   }
 
   /** The row that the column gets in the basis; −1 if nothing limits it. */

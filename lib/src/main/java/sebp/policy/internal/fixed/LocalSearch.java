@@ -66,6 +66,16 @@ public final class LocalSearch {
           : below + (capacity - node) * (without[place].shortfallWith(added, node + 1) - below);
     }
 
+    /**
+     * A quick lower bound on {@link #idleAfter}: by Jensen's inequality, the job takes its mean.
+     */
+    double leastIdleAfter(int place, int job) {
+      double left = Math.max(0, capacity - (job == NONE ? 0 : means[job]));
+      int node = (int) left;
+      double below = Grid.ZERO.shortfallWith(without[place], node);
+      return below + (left - node) * (Grid.ZERO.shortfallWith(without[place], node + 1) - below);
+    }
+
     Room after(int place, int job) {
       IntStream kept = IntStream.range(0, jobs.length).filter(k -> k != place).map(k -> jobs[k]);
       return new Room(
@@ -75,6 +85,7 @@ public final class LocalSearch {
 
   private final Instance instance;
   private final Grid[] grids;
+  private final double[] means;
   private final Work work;
   private final Room[] rooms;
 
@@ -83,6 +94,8 @@ public final class LocalSearch {
     this.instance = instance;
     this.work = new Work("Local search", steps);
     double h = instance.maxCapacity() / CELLS;
+    this.means =
+        instance.jobs().stream().mapToDouble(job -> job.truncated(h * CELLS).mean() / h).toArray();
     this.grids = new Grid[instance.size()];
     for (int job = 0; job < grids.length; job++) {
       work.stopIfInterrupted();
@@ -161,8 +174,13 @@ public final class LocalSearch {
       Room theirs = rooms[b];
       for (int p = 0; b != a && p <= mine.jobs.length && work.spend(theirs.jobs.length + 1L); p++) {
         for (int q = 0; q <= theirs.jobs.length; q++) {
-          double gain = mine.idle + theirs.idle - mine.idleAfter(p, theirs.job(q));
-          gain -= gain > bestGain ? theirs.idleAfter(q, mine.job(p)) : 0;
+          double both = mine.idle + theirs.idle;
+          double theirLeast = theirs.leastIdleAfter(q, mine.job(p));
+          if (both - theirLeast - mine.leastIdleAfter(p, theirs.job(q)) <= bestGain) {
+            continue;
+          }
+          double gain = both - mine.idleAfter(p, theirs.job(q));
+          gain -= gain - theirLeast > bestGain ? theirs.idleAfter(q, mine.job(p)) : gain;
           if (gain > bestGain) {
             bestGain = gain;
             best = new int[] {b, p, q};
