@@ -73,6 +73,7 @@ public final class Limits {
     // A supplier builds the input, untimed, and returns the call.
     Map<String, Supplier<Runnable>> cases = new LinkedHashMap<>(LoadLimits.cases());
     cases.putAll(BoundLimits.cases());
+    cases.putAll(PolicyLimits.cases());
     cases.keySet().removeIf(name -> arguments.length > 0 && !name.contains(arguments[0]));
     System.out.printf("%-64s %-9s %8s %8s%n", "call", "outcome", "seconds", "to obey");
     int failures = 0;
