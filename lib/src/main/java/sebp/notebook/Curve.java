@@ -13,6 +13,7 @@ public interface Curve extends DoubleUnaryOperator {
   Object at(double x);
 
   @Override
+  @SuppressWarnings("FunctionalInterfaceMethodChanged") // For a number, the two agree.
   default double applyAsDouble(double x) {
     return Cells.quantity("the function's value", at(x)).value();
   }

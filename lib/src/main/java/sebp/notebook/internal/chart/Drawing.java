@@ -219,7 +219,7 @@ public abstract class Drawing extends XYChart {
             .flatMapToDouble(Function.identity()),
         styler.isXAxisLogarithmic(),
         roomy ? 0.03 : 0,
-        rows.isEmpty() && markerAtZero(XYSeries::getXData),
+        rows.isEmpty() && markerAtZero(true),
         styler.getXAxisMin(),
         styler.getXAxisMax());
   }
@@ -239,19 +239,17 @@ public abstract class Drawing extends XYChart {
         styler.isYAxisLogarithmic(),
         // A marked point is often an extreme one, and its label needs room.
         notes.stream().anyMatch(note -> note.kind() == Kind.MARK) ? 0.09 : 0.05,
-        markerAtZero(XYSeries::getYData),
+        markerAtZero(false),
         min == null ? styler.getYAxisMin() : min,
         max == null ? styler.getYAxisMax() : max);
   }
 
   /** XChart cuts markers at the border, so zero cannot be the border if one is near it. */
-  private boolean markerAtZero(Function<XYSeries, double[]> data) {
+  private boolean markerAtZero(boolean across) {
     return shown().stream()
-        .filter(s -> Layers.hasMarkers(s) && !(s instanceof Trace t && t.kind == Trace.Kind.STEMS))
-        .map(
-            series ->
-                Arrays.stream(data.apply(series)).filter(Double::isFinite).summaryStatistics())
-        .anyMatch(values -> values.getMin() <= values.getMax() / 50);
+        .filter(Layers::hasMarkers)
+        .filter(s -> across || !(s instanceof Trace trace && trace.kind == Trace.Kind.STEMS))
+        .anyMatch(s -> across ? s.getXMin() <= s.getXMax() / 50 : s.getYMin() <= s.getYMax() / 50);
   }
 
   private static DoubleStream heights(XYSeries series) {

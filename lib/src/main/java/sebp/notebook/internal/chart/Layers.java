@@ -139,7 +139,7 @@ final class Layers {
       boolean alone =
           (i == 0 || Double.isNaN(y[i - 1])) && (i == y.length - 1 || Double.isNaN(y[i + 1]));
       marked[i] =
-          alone || (crowded && i % stride == (2 * n + 1) * stride / (2 * curves)) ? y[i] : NAN;
+          alone || (crowded && i % stride == (2L * n + 1) * stride / (2 * curves)) ? y[i] : NAN;
     }
     Marker drawn = x.length > 150 && hasMarkers(series) ? Key.smaller(marker) : marker;
     add(over, XYSeriesRenderStyle.Scatter, new double[][] {x, marked}, null)
