@@ -187,9 +187,7 @@ public final class Distribution extends Profile.Source {
     return sample(n, 1);
   }
 
-  /**
-   * @hidden
-   */
+  /** For the library's numerical methods only. */
   @Override
   protected Profile profile() {
     return law.profile();

@@ -17,7 +17,8 @@ public final class Text {
     }
     Work.stopIfCallerInterrupted();
     // Double.toString changed its digits in JDK 19, so search for them here.
-    for (int digits = 1; ; digits++) {
+    // If fewer than 15 suffice, those of a normal number end in zeros, which are dropped.
+    for (int digits = Math.abs(value) < Double.MIN_NORMAL ? 1 : 15; ; digits++) {
       String text = rounded(value, digits, RoundingMode.HALF_EVEN);
       if (Double.parseDouble(text) == value) {
         return text;

@@ -51,6 +51,16 @@ class SimulationTest {
   }
 
   @Test
+  void anIntervalStaysWithinTheRangeOfItsFunction() {
+    Estimate never = Simulation.of(1, 1000).mean(JOBS, p -> 0, 0, 1);
+    assertEquals(List.of(0.0, 0.0), List.of(never.lower(), never.value()));
+    // The event may still have the probability at which 1000 samples miss it once in 200 runs.
+    assertEquals(Math.log(200) / 1000, never.upper(), 1e-12);
+    assertEquals(1, Simulation.of(1, 1000).mean(JOBS, p -> p[0] < 9 ? 1 : 0, 0, 1).upper());
+    assertTrue(Simulation.of(1, 1000).mean(JOBS, p -> -IDLE.applyAsDouble(p), 0, 1).upper() < 0);
+  }
+
+  @Test
   void aFailureOrAnInterruptStopsIt() {
     Simulation simulation = Simulation.of(1, 100_000_000);
     assertThrows(IllegalArgumentException.class, () -> simulation.mean(JOBS, p -> Double.NaN));

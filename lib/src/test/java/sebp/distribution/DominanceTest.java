@@ -13,11 +13,33 @@ import static sebp.distribution.Distributions.uniform;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DominanceTest {
+  @Test
+  void whatTheDoublesCannotReachIsRefused() {
+    // Half of this mean lies beyond 1e300.
+    Distribution heavy = Distributions.pareto(1, 1.001);
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Dominance.secondOrder(heavy.scaled(1 + 1e-12), heavy));
+    assertTrue(Dominance.secondOrder(heavy, heavy).holds());
+  }
+
+  @Test
+  void oneMovedValueAmongManyIsFound() {
+    double[] values = new Random(1).doubles(200_000).toArray();
+    Distribution before = Distributions.empirical(values);
+    values[0] *= 0.99;
+    Distribution after = Distributions.empirical(values);
+    assertTrue(Dominance.secondOrder(before, after).holds());
+    Dominance reverse = Dominance.secondOrder(after, before);
+    assertEquals(before.mean() - after.mean(), reverse.violation(), reverse.tolerance());
+  }
+
   static List<Family> families() {
     return Family.TABLE_3;
   }

@@ -17,7 +17,7 @@ import sebp.internal.Profile;
 public final class Grid {
   /** The sum of no jobs. */
   public static final Grid ZERO =
-      new Grid(0, new double[] {1}, 0, 0, new Spread(0, 0, 0, Double.POSITIVE_INFINITY, 0));
+      new Grid(0, new double[] {1}, 0, 0, new Spread(0, 0, 0, Double.POSITIVE_INFINITY));
 
   static {
     // It is shared between threads, so it must not fill its tables later.
@@ -56,15 +56,14 @@ public final class Grid {
     }
   }
 
-  /** The number of jobs, the sum and largest of their gaps, and their least and largest peak. */
-  private record Spread(int jobs, double gaps, double largestGap, double density, double peak) {
+  /** The number of jobs, the sum and largest of their gaps, and their least peak. */
+  private record Spread(int jobs, double gaps, double largestGap, double density) {
     Spread plus(Spread other) {
       return new Spread(
           jobs + other.jobs,
           gaps + other.gaps,
           Math.max(largestGap, other.largestGap),
-          Math.min(density, other.density),
-          Math.max(peak, other.peak));
+          Math.min(density, other.density));
     }
   }
 
@@ -123,7 +122,7 @@ public final class Grid {
     double rounding = (window.neglected + lawError * window.origin) / h + lawError * (last + 1);
     gap += 8 * rounding;
     double peak = window.job.maxDensity() * h;
-    return new Grid(first, mass, rounding, 2 * rounding, new Spread(1, gap, gap, peak, peak));
+    return new Grid(first, mass, rounding, 2 * rounding, new Spread(1, gap, gap, peak));
   }
 
   /** The job on the nodes below {@code limit} of a grid of step h. */
@@ -204,21 +203,6 @@ public final class Grid {
     return all.jobs <= 1
         ? 0
         : Math.min(all.gaps - all.largestGap, all.density * (all.jobs - 1) / 8);
-  }
-
-  /** The second bound of {@link #spreadError}, with {@link #gapIntegral} in place of 1/8. */
-  double smoothError(Grid other) {
-    Spread all = spread.plus(other.spread);
-    return all.density * (all.jobs - 1) * gapIntegral(all.peak);
-  }
-
-  /**
-   * The integral of a job's gap is E[U(1 − U)]/2, where U is its place within a cell. That is 1/12
-   * plus the mean of a periodic function whose antiderivative stays within √3/216. Every bounded
-   * density here is a mixture of unimodal ones, so its total variation is at most twice its peak.
-   */
-  static double gapIntegral(double peak) {
-    return Math.min(1.0 / 8, 1.0 / 12 + peak / 62);
   }
 
   /**

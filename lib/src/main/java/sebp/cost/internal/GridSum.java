@@ -83,17 +83,30 @@ public final class GridSum {
     // The laws are told apart only if that can matter.
     return range >= SHORTEST
         && (laws.size() < 200
-            || laws.stream().distinct().mapToLong(law -> Profile.of(law).effort()).sum()
-                <= MAX_EFFORT);
+            || counts(laws).keySet().stream().mapToLong(GridSum::effort).sum() <= MAX_EFFORT);
+  }
+
+  private static long effort(Distribution law) {
+    Work.stopIfCallerInterrupted();
+    return Profile.of(law).effort();
+  }
+
+  /** How often each law occurs, in the order of first occurrence. */
+  static Map<Distribution, Integer> counts(List<Distribution> laws) {
+    Map<Distribution, Integer> counts = new LinkedHashMap<>();
+    for (Distribution law : laws) {
+      Work.stopIfCallerInterrupted();
+      counts.merge(law, 1, Integer::sum);
+    }
+    return counts;
   }
 
   private static List<Copies> windows(List<Distribution> laws, double range) {
-    Map<Distribution, Integer> counts = new LinkedHashMap<>();
-    laws.forEach(law -> counts.merge(law, 1, Integer::sum));
     List<Copies> parts = new ArrayList<>();
-    counts.forEach(
-        (law, copies) ->
-            parts.add(new Copies(Window.of(law, law.min(), range, laws.size()), copies)));
+    counts(laws)
+        .forEach(
+            (law, copies) ->
+                parts.add(new Copies(Window.of(law, law.min(), range, laws.size()), copies)));
     return parts;
   }
 
@@ -133,11 +146,6 @@ public final class GridSum {
     double density =
         parts.stream().mapToDouble(part -> part.window.job().maxDensity()).min().orElseThrow();
     double enough = Math.ceil(range * Math.sqrt(density * (count - 1) / (8 * 0.97 * width)));
-    if (enough > FIRST_NODES) {
-      double peak =
-          parts.stream().mapToDouble(part -> part.window.job().maxDensity()).max().orElseThrow();
-      enough = Math.ceil(enough * Math.sqrt(8 * Grid.gapIntegral(2 * peak * range / enough)));
-    }
     if (fourier.applies()) {
       DoubleUnaryOperator error = h -> h * fourier.shortfallError(h);
       enough =
@@ -182,9 +190,6 @@ public final class GridSum {
       double error = fourier.shortfallError(h) + rounding + weight * left.massRoundingWith(right);
       lower = Math.max(lower, corrected - error);
       upper = Math.min(upper, corrected + error);
-    }
-    if ((upper - lower) * h > width) {
-      lower = Math.max(lower, value - left.smoothError(right) - rounding);
     }
     if ((upper - lower) * h > width) {
       lower = Math.max(lower, value - left.crossingError(right, cells) - rounding);

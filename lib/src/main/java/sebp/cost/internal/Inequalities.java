@@ -1,6 +1,5 @@
 package sebp.cost.internal;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -14,11 +13,11 @@ import sebp.model.Estimate;
 final class Inequalities {
   private static final double ROUNDING = 1e-9;
 
-  private final Map<Distribution, Integer> counts = new LinkedHashMap<>();
+  private final Map<Distribution, Integer> counts;
   private final int jobs;
 
   Inequalities(List<Distribution> laws) {
-    laws.forEach(law -> counts.merge(law, 1, Integer::sum));
+    counts = GridSum.counts(laws);
     jobs = laws.size();
   }
 

@@ -167,7 +167,9 @@ public final class LowerTail {
   /** The jobs, shifted back so that what happens just above a least value is not rounded away. */
   private List<Distribution> fromZero() {
     Map<Distribution, Distribution> shifted = new HashMap<>();
-    return varying.stream().map(job -> shifted.computeIfAbsent(job, LowerTail::fromZero)).toList();
+    return varying.stream()
+        .map(job -> job.min() == 0 ? job : shifted.computeIfAbsent(job, LowerTail::fromZero))
+        .toList();
   }
 
   private static Distribution fromZero(Distribution job) {

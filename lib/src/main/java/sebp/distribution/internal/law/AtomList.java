@@ -12,6 +12,7 @@ import sebp.internal.Work;
 final class AtomList extends AbstractList<Atom> implements RandomAccess {
   // A law keeps six numbers for each value, so this is a quarter of a gigabyte.
   private static final int MAX_VALUES = 5_000_000;
+  private static final int RUN = 1 << 19;
 
   final double[] values;
   final double[] weights;
@@ -36,6 +37,11 @@ final class AtomList extends AbstractList<Atom> implements RandomAccess {
       if (weights[k] > 0) {
         sorted[count++] = values[k] + 0.0;
       }
+    }
+    // In runs first, which the last sort only merges, so that an interrupt need not wait for all.
+    for (int from = 0; count > RUN && from < count; from += RUN) {
+      Arrays.sort(sorted, from, Math.min(count, from + RUN));
+      Work.stopIfCallerInterrupted();
     }
     Arrays.sort(sorted, 0, count);
     double[] sums = new double[count];
