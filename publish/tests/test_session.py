@@ -75,6 +75,13 @@ def test_run_all_stops_at_a_failure_and_the_next_cell_runs(session: Session, fau
     assert session.run("4") == ["4"]
 
 
+def test_doubles_where_ints_are_needed_get_a_hint(session: Session) -> None:
+    (said,) = session.run(
+        'sweep("m", integers(2, 5)).compute("i", m -> Instance.of(m, constant(1)))'
+    )
+    assert "write range(2, 6)" in said
+
+
 def test_an_unmet_assumption_does_not_stop_the_lab(session: Session) -> None:
     check = 'claim("Lemma 1", "words").given(assumption("m ≥ 2", false)).atMost(2, 1);'
     said, after = session.run(check, "1")

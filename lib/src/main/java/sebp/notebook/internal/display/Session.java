@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -39,11 +40,13 @@ public final class Session {
   private volatile boolean stopsOnError = true;
   private volatile boolean skipping;
 
+  private final JShell shell;
   private final Declarations declarations;
   private long lastRequest = System.nanoTime();
 
   private Session(JShell shell) {
     declarations = new Declarations(shell);
+    this.shell = shell;
     shell.onSnippetEvent(this::heard);
   }
 
@@ -51,8 +54,11 @@ public final class Session {
   public static void endWithOwner() {
     String owner = System.getenv("SEBP_OWNER");
     if (owner != null) {
-      Runnable end = () -> Runtime.getRuntime().halt(1);
-      ProcessHandle.of(Long.parseLong(owner)).ifPresentOrElse(p -> p.onExit().thenRun(end), end);
+      inBackground(
+          () -> {
+            ProcessHandle.of(Long.parseLong(owner)).ifPresent(build -> build.onExit().join());
+            Runtime.getRuntime().halt(1);
+          });
     }
   }
 
@@ -64,9 +70,13 @@ public final class Session {
         (JShell) (isIjava ? read(read(kernel, "evaluator"), "shell") : read(kernel, "jShell"));
     Session session = new Session(shell);
     // JJava runs its start-up script before it opens its sockets, so they must be waited for.
-    Thread waiter = new Thread(() -> session.attach(documentation), "sebp-session");
-    waiter.setDaemon(true);
-    waiter.start();
+    inBackground(() -> session.attach(documentation));
+  }
+
+  private static void inBackground(Runnable code) {
+    Thread thread = new Thread(code, "sebp-session");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private void attach(BiFunction<String, Integer, Optional<Output>> documentation) {
@@ -176,6 +186,12 @@ public final class Session {
       threads("jjava-exec-|IJava-executor-").stream()
           .filter(Thread::isAlive)
           .forEach(Session::stop);
+    }
+    if (event.snippet().source().contains("integers(")
+        && shell
+            .diagnostics(event.snippet())
+            .anyMatch(d -> d.getMessage(Locale.ROOT).contains("double to int"))) {
+      System.err.println("integers(2, 5) gives doubles. For the ints 2 to 5, write range(2, 6).");
     }
     // A cell that loads a file hears its errors on another thread, and then once more itself.
     if (Thread.currentThread().getName().startsWith("Shell-")) {
