@@ -131,7 +131,6 @@ class ListFormsTest extends TempFiles {
           name,min,max\\A,60,180                                         |              | 1   | taken as uniform
           name,mean,sd\\A,2.5,30                                         |              | 1   | another unit
           name,mean,SD (%)\\A,150,0.2                                    |              | 1   | not 20%
-          Durations in hours\\name,mean,sd\\A,2.5,0.5                    | MINUTES      | 1   | above the header
           name,mean,sd\\A,150,30\\B,90,20\\Yhteensä,240,36.1             |              | 2   | left out as a sum
           name,mean,sd\\合計,240,36\\A,150,30\\B,90,20                     |              | 2   | left out as a sum
           name,mean,sd\\A,150,30\\B,90,20\\Razem,240,                    |              | 2   | left out as a sum

@@ -172,11 +172,13 @@ public final class Columns {
     roles.put(position(field), role);
   }
 
-  /** Each column in use and what it was read as, in one sentence. */
-  public String understood() {
+  /** Each column in use with what it was read as, and then the other notes. */
+  public List<String> notes() {
     List<String> parts = new ArrayList<>();
     roles.forEach((at, role) -> parts.add(Names.quote(header.title(at).text()) + " as " + role));
-    return "Columns: " + String.join(", ", parts) + ".";
+    return Stream.concat(
+            Stream.of("Columns: " + String.join(", ", parts) + "."), remarks.notes().stream())
+        .toList();
   }
 
   /** The columns with a header that are neither in use nor ignored, each with its first cells. */

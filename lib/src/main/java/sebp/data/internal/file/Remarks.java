@@ -3,11 +3,6 @@ package sebp.data.internal.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import sebp.data.internal.cell.Names;
-import sebp.data.internal.cell.Options;
-import sebp.data.internal.cell.Options.Topic;
-import sebp.data.internal.cell.Title;
-import sebp.data.internal.cell.Units;
 
 /**
  * What there is to say about the reading of a file. A note tells what was done. A doubt tells what
@@ -19,7 +14,6 @@ public final class Remarks {
   private final String file;
   private final List<String> notes = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
-  private Title caption;
 
   Remarks(String file) {
     this.file = file;
@@ -56,32 +50,7 @@ public final class Remarks {
     }
   }
 
-  /** Keeps a cell above the header if it names a unit, as "Durations in hours" does. */
-  void above(Title cell) {
-    if (!Double.isNaN(cell.unit()) && cell.text().matches("(?i).*(?:[(\\[]|\\bin |unit).*")) {
-      caption = cell;
-    }
-  }
-
-  /**
-   * The seconds in the unit of the results, or NaN. A caption is weaker evidence than a header, so
-   * it converts nothing and refuses nothing.
-   */
-  public double unit(boolean inMinutes, Units units, Options options) {
-    double stated = units.shared();
-    if (caption != null && options.has(Topic.UNIT) && caption.unit() != stated) {
-      doubt(
-          (Names.quote(caption.text()) + " above the header says " + Units.name(caption.unit()))
-              + (", but the numbers were read with " + Units.option(stated) + "."));
-    }
-    if (inMinutes) {
-      return Units.MINUTE;
-    }
-    return Double.isNaN(stated) && caption != null ? caption.unit() : stated;
-  }
-
-  /** The notes so far. */
-  public List<String> notes() {
+  List<String> notes() {
     return List.copyOf(notes);
   }
 

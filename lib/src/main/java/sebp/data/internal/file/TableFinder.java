@@ -17,7 +17,6 @@ import sebp.data.internal.cell.Names;
 import sebp.data.internal.cell.NumberParser;
 import sebp.data.internal.cell.Options;
 import sebp.data.internal.cell.Options.Topic;
-import sebp.data.internal.cell.Title;
 import sebp.data.internal.file.Workbook.Sheet;
 import sebp.internal.Require;
 import sebp.internal.Work;
@@ -40,15 +39,8 @@ public final class TableFinder {
    *
    * @param rank which of the layout's sets of fields it has, from 0; or {@code NO_SET}
    * @param lacking the names of each field that it would need
-   * @param above the cells of the rows before it
    */
-  private record Found(
-      View view,
-      int line,
-      Header header,
-      int rank,
-      List<List<String>> lacking,
-      List<Title> above) {}
+  private record Found(View view, int line, Header header, int rank, List<List<String>> lacking) {}
 
   private static final int NO_SET = Integer.MAX_VALUE;
   private static final Comparator<Found> BEST_FIRST =
@@ -173,7 +165,7 @@ public final class TableFinder {
   /** The first row that has the surest set of fields, or else the row that comes nearest. */
   private Optional<Found> header(View view) throws IOException {
     List<Integer> skipped = options.all(Topic.SKIP_LINES, Integer.class);
-    List<Title> above = new ArrayList<>();
+
     Found best = null;
     try (RowCursor rows = view.opener().open()) {
       for (int seen = 0; seen < HEADER_SEARCH && rows.next(); ) {
@@ -185,25 +177,22 @@ public final class TableFinder {
         IntStream all = IntStream.range(0, Math.min(rows.width(), MAX_COLUMNS));
         if (options.has(Topic.NO_HEADER)) {
           Header numbered = new Header(all.mapToObj(i -> "" + (i + 1)).toList(), options);
-          return Optional.of(judge(view, rows.line() - 1, numbered, above));
+          return Optional.of(judge(view, rows.line() - 1, numbered));
         }
         Header header = new Header(all.mapToObj(rows::cell).toList(), options);
-        Found found = judge(view, rows.line(), header, above);
+        Found found = judge(view, rows.line(), header);
         if (found.rank() == 0) {
           return Optional.of(found);
         }
         if (best == null || BEST_FIRST.compare(found, best) < 0) {
           best = found;
         }
-        IntStream.range(0, Math.min(header.width(), 10))
-            .mapToObj(header::title)
-            .forEach(above::add);
       }
     }
     return Optional.ofNullable(best);
   }
 
-  private Found judge(View view, int line, Header header, List<Title> above) {
+  private Found judge(View view, int line, Header header) {
     List<Field> absent = layout.fields().stream().filter(f -> header.find(f).isEmpty()).toList();
     List<List<String>> lacking = new ArrayList<>();
     Stream.concat(
@@ -221,15 +210,14 @@ public final class TableFinder {
           .sorted(Comparator.comparing(field -> !field.loose()))
           .forEach(field -> lacking.add(field.names()));
     }
-    return new Found(
-        view, line, header, lacking.isEmpty() ? rank : NO_SET, lacking, List.copyOf(above));
+    return new Found(view, line, header, lacking.isEmpty() ? rank : NO_SET, lacking);
   }
 
   private Columns columns(List<Found> headers) throws IOException {
     Found found = headers.stream().min(BEST_FIRST).orElseThrow(() -> refusal("the file is empty"));
     View view = found.view();
     Remarks remarks = new Remarks(String.valueOf(path.getFileName()));
-    found.above().forEach(remarks::above);
+
     Columns columns =
         new Columns(view.place(), view.separator(), found.header(), found.line(), options, remarks);
     if (found.rank() == NO_SET) {

@@ -24,7 +24,6 @@ import sebp.data.internal.cell.Options.Topic;
 import sebp.data.internal.file.Columns;
 import sebp.data.internal.file.Field;
 import sebp.data.internal.file.Layout;
-import sebp.data.internal.file.Remarks;
 import sebp.data.internal.file.TableFinder;
 import sebp.data.internal.log.Procedures;
 import sebp.distribution.Distribution;
@@ -170,9 +169,6 @@ public final class CaseListReader {
 
   private Result result(List<Entry> entries, double unit, boolean lacksSpread) {
     rows.reportUnused(lacksSpread);
-    Remarks remarks = columns.remarks();
-    List<String> notes = new ArrayList<>(List.of(columns.understood()));
-    notes.addAll(remarks.notes());
-    return new Result(entries, unit, notes, remarks.doubts());
+    return new Result(entries, unit, columns.notes(), columns.remarks().doubts());
   }
 }

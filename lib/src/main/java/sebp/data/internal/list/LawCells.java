@@ -191,6 +191,6 @@ final class LawCells {
     if (tinyPercent) {
       columns.remarks().doubt("A percentage is below 1, and was read so: 0.2 is 0.2%, not 20%.");
     }
-    return columns.remarks().unit(inMinutes == null ? units.converts() : inMinutes, units, options);
+    return (inMinutes == null ? units.converts() : inMinutes) ? Units.MINUTE : units.shared();
   }
 }

@@ -88,7 +88,7 @@ final class LawForms {
       }
     }
     for (List<Field> form : BARE) {
-      if (fills(row, form) && familyOf(form).equals(Families.spelled(familyCell(row)))) {
+      if (fills(row, form) && familyOf(form).equals(Families.spelled(columns.cell(FAMILY, row)))) {
         return form;
       }
     }
@@ -100,15 +100,11 @@ final class LawForms {
     if (!columns.isGiven(FAMILY, row)) {
       return usualFamily;
     }
-    String family = Families.spelled(familyCell(row));
+    String family = Families.spelled(columns.cell(FAMILY, row));
     if (family.isEmpty()) {
       throw columns.wrong(row, FAMILY, "it must be " + Families.NAMES);
     }
     return family;
-  }
-
-  private String familyCell(int row) {
-    return columns.cell(FAMILY, row);
   }
 
   /** The only family that a set can describe; empty if it is a mean and a spread. */
@@ -120,12 +116,7 @@ final class LawForms {
   }
 
   private boolean fills(int row, List<Field> form) {
-    for (Field field : form) {
-      if (!columns.isGiven(field, row)) {
-        return false;
-      }
-    }
-    return true;
+    return form.stream().allMatch(field -> columns.isGiven(field, row));
   }
 
   private boolean has(List<Field> form) {

@@ -56,7 +56,7 @@ public final class CaseLogReader {
   private final Columns columns;
   private final Field procedure;
   private final List<Field> timing;
-  private final Options options;
+
   private final Units units;
   private final List<DurationParser> parsers;
   private final UnaryOperator<String> key;
@@ -84,7 +84,7 @@ public final class CaseLogReader {
     fields.forEach(field -> columns.use(field, field.role()));
     this.procedure = procedure;
     this.timing = timing;
-    this.options = options;
+
     this.key = options.has(Topic.MERGE_TWINS) ? Names::twinKey : Names::key;
     List<Title> titles = timing.stream().map(columns::title).toList();
     NumberParser numbers = columns.numbers(timing);
@@ -128,11 +128,9 @@ public final class CaseLogReader {
         (name, group) -> found.add(procedure(group, minutes, lost.getOrDefault(name, 0))));
     flagged.sort(Comparator.comparingInt(Finding::line));
     parsers.forEach(parser -> remarks.doubt(parser.doubt()));
-    double unit = remarks.unit(minutes, units, options);
-    List<String> notes = new ArrayList<>(List.of(columns.understood()));
-    notes.addAll(remarks.notes());
+    double unit = minutes ? Units.MINUTE : units.shared();
     var procedures = new Procedures(remarks.file(), columns.title(procedure).text(), key, found);
-    return new Result(procedures, unit, rejected, flagged, notes, remarks.doubts());
+    return new Result(procedures, unit, rejected, flagged, columns.notes(), remarks.doubts());
   }
 
   private void readRow(int row) {
