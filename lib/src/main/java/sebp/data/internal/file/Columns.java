@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +51,7 @@ public final class Columns {
   private final int headerLine;
   private final Options options;
   private final Remarks remarks;
-  private final IdentityHashMap<Field, Column> columns = new IdentityHashMap<>();
+  private final Map<Field, Column> columns = new HashMap<>();
   private final Map<Integer, String> roles = new TreeMap<>();
   private final Map<Integer, Integer> overlong = new HashMap<>();
   private final List<List<String>> preview = new ArrayList<>();

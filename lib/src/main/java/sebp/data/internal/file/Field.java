@@ -4,17 +4,18 @@ import java.util.List;
 import sebp.data.internal.cell.Names;
 import sebp.internal.Require;
 
-/**
- * A column that a reader looks for.
- *
- * @param role what the column holds, in the word by which a caller can name another column for it
- * @param names the headers that it is found under, the preferred one first
- * @param keys the {@link Names#columnKey} of each name
- * @param loose whether a header may have idle words too, as "SD of the duration" does
- */
-public record Field(String role, List<String> names, List<String> keys, boolean loose) {
+/** A column that a reader looks for. Two fields are equal only if they are the same object. */
+public final class Field {
+  private final String role;
+  private final List<String> names;
+  private final List<String> keys;
+  private final boolean loose;
+
   private Field(String role, List<String> names, boolean loose) {
-    this(role, names, names.stream().map(Names::columnKey).toList(), loose);
+    this.role = role;
+    this.names = names;
+    this.keys = names.stream().map(Names::columnKey).toList();
+    this.loose = loose;
   }
 
   /** A column of times or of their spread, under its role or one of these other names. */
@@ -31,5 +32,25 @@ public record Field(String role, List<String> names, List<String> keys, boolean 
   public static Field named(String role, String name) {
     Require.that(name != null && !name.isBlank(), role + "Column", "empty", "the name of a column");
     return of(role, Names.clean(name));
+  }
+
+  /** What the column holds, in the word by which a caller can name another column for it. */
+  public String role() {
+    return role;
+  }
+
+  /** The headers that it is found under, the preferred one first. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** The {@link Names#columnKey} of each name. */
+  public List<String> keys() {
+    return keys;
+  }
+
+  /** Whether a header may have idle words too, as "SD of the duration" does. */
+  public boolean loose() {
+    return loose;
   }
 }

@@ -332,7 +332,7 @@ final class CaseRows {
   private boolean mayBeCounts(Title title, List<String> cells) {
     if (!Double.isNaN(title.unit())
         || title.percent()
-        || others.stream().anyMatch(f -> columns.title(f) == title)) {
+        || others.stream().anyMatch(f -> columns.title(f).equals(title))) {
       return false;
     }
     if (!cells.stream().allMatch(cell -> cell.matches("\\d{1,4}(?:[.,]0)?"))

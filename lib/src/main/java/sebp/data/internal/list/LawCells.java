@@ -8,7 +8,7 @@ import static sebp.data.internal.list.ListFields.SD;
 import static sebp.data.internal.list.ListFields.SIGMA;
 
 import java.util.Collection;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -37,7 +37,7 @@ final class LawCells {
   private final Options options;
   private final NumberParser numbers;
   private final Units units;
-  private final Map<Field, DurationParser> parsers = new IdentityHashMap<>();
+  private final Map<Field, DurationParser> parsers = new LinkedHashMap<>();
   private final boolean statedPercent;
   private Boolean inMinutes;
   private boolean tinyPercent;
@@ -187,7 +187,7 @@ final class LawCells {
 
   /** Records the doubts about the cells that were read, and returns the seconds in their unit. */
   double report() {
-    parsers.values().stream().map(DurationParser::doubt).sorted().forEach(columns.remarks()::doubt);
+    parsers.values().stream().map(DurationParser::doubt).forEach(columns.remarks()::doubt);
     if (tinyPercent) {
       columns.remarks().doubt("A percentage is below 1, and was read so: 0.2 is 0.2%, not 20%.");
     }

@@ -3,7 +3,6 @@ package sebp.data.internal.list;
 import static sebp.data.internal.list.ListFields.CV;
 import static sebp.data.internal.list.ListFields.DURATION;
 import static sebp.data.internal.list.ListFields.FAMILY;
-import static sebp.data.internal.list.ListFields.LOGARITHMS;
 import static sebp.data.internal.list.ListFields.MAX;
 import static sebp.data.internal.list.ListFields.MEAN;
 import static sebp.data.internal.list.ListFields.MEAN_AND_SD;
@@ -61,16 +60,15 @@ final class LawReader {
     this.forms = new LawForms(columns, options);
     this.own = options.find(Topic.LAW, OwnLaw.class).orElse(null);
     this.logScale = options.has(Topic.LOG_SCALE);
-    List<Field> previous = null;
+
     for (int row : rows) {
       List<Field> form = forms.of(row);
-      if (form != previous && formsUsed.add(form)) {
+      if (formsUsed.add(form)) {
         fields.addAll(form);
         Stream.of(shiftOf(form), form.contains(SD) && !logScale ? SCV : form.get(0))
             .filter(field -> own == null && columns.has(field))
             .forEach(fields::add);
       }
-      previous = form;
     }
     this.cells = columns.atHeader(() -> new LawCells(columns, fields, rows, options));
   }
@@ -117,7 +115,7 @@ final class LawReader {
   }
 
   private Field shiftOf(List<Field> form) {
-    return logScale || form == LOGARITHMS ? THRESHOLD : SHIFT;
+    return logScale || form.get(0) == MU ? THRESHOLD : SHIFT;
   }
 
   /** The law of a row, or a refusal that names the cell at fault. */
