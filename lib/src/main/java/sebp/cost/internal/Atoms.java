@@ -20,7 +20,15 @@ public final class Atoms {
   // 0.1 + 0.2 and 0.3 are one value. Merging keeps the mean, so it costs next to nothing.
   private static final double SAME = 4e-15;
 
-  private record Values(double[] at, double[] probability) {
+  private static final class Values {
+    final double[] at;
+    final double[] probability;
+
+    Values(double[] at, double[] probability) {
+      this.at = at;
+      this.probability = probability;
+    }
+
     int size() {
       return at.length;
     }
