@@ -2,6 +2,7 @@ package sebp.bound;
 
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import sebp.bound.internal.planning.PricedDay;
 import sebp.internal.Require;
 import sebp.internal.Text;
@@ -18,8 +19,14 @@ public final class Plan {
   private final Assignment assignment;
   private final Estimate lowerBound;
   private final Estimate fixedBound;
+  private final IntToDoubleFunction boundByRooms;
 
-  private Plan(Assignment assignment, Estimate lowerBound, Estimate fixedBound) {
+  private Plan(
+      Assignment assignment,
+      Estimate lowerBound,
+      Estimate fixedBound,
+      IntToDoubleFunction boundByRooms) {
+    this.boundByRooms = boundByRooms;
     this.assignment = assignment;
     this.lowerBound = lowerBound;
     this.fixedBound = fixedBound;
@@ -44,7 +51,7 @@ public final class Plan {
     Estimate adaptive = LowerBounds.truncated(instance);
     if (start.name().equals("OPT_F")) {
       // The cost of a solver's assignment is an interval that holds OPT_F too.
-      return new Plan(start, adaptive, adaptive.max(start.cost()));
+      return new Plan(start, adaptive, adaptive.max(start.cost()), rooms -> 0);
     }
     Estimate known = LowerBounds.withoutPrices(instance, adaptive);
     Optional<PricedDay> priced = PricedDay.of(start, known.lower(), steps);
@@ -59,7 +66,8 @@ public final class Plan {
             .map(machineOf -> Policies.improved(Policies.fixed(instance, machineOf), steps / 20))
             .filter(found -> found.cost().upper() < start.cost().lower())
             .orElse(start);
-    return new Plan(best, adaptive, bound);
+    return new Plan(
+        best, adaptive, bound, priced.map(PricedDay::lowerBoundByRooms).orElse(rooms -> 0));
   }
 
   /** Which job goes where; never worse than LEPT_F. */
@@ -75,6 +83,14 @@ public final class Plan {
   /** No fixed assignment costs less than the lower end of this. */
   public Estimate fixedBound() {
     return fixedBound;
+  }
+
+  /** A bound on OPT_F for the same jobs in this number of rooms, if all rooms are equal. */
+  double fixedBound(int rooms) {
+    Instance instance = assignment.instance();
+    return rooms == instance.machines()
+        ? fixedBound.lower()
+        : LowerBounds.proven(instance, boundByRooms.applyAsDouble(rooms)).lower();
   }
 
   /** Whether no fixed assignment is better, up to the width of the machines' costs. */

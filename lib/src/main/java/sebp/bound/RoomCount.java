@@ -53,7 +53,7 @@ public final class RoomCount {
       }
       double bound = lowerBound(m).lower();
       adaptive = Math.min(adaptive, bound);
-      fixed = Math.min(fixed, plans.containsKey(m) ? Math.max(bound, fixedBound(m)) : bound);
+      fixed = Math.min(fixed, Math.max(bound, fixedBound(m)));
     }
     this.adaptiveBound = adaptive;
     this.fixedBound = fixed;
@@ -159,10 +159,10 @@ public final class RoomCount {
     return cost().upper() / adaptiveBound - 1;
   }
 
+  /** The best that any of the plans proves of this number of rooms. */
   private double fixedBound(int number) {
-    Plan plan = plan(number);
-    return total(number, plan.fixedBound().minus(plan.assignment().instance().totalCapacity()))
-        .lower();
+    double cost = plans.values().stream().mapToDouble(p -> p.fixedBound(number)).max().orElse(0);
+    return number * roomCost + overtimeCost * (cost - number * instance.maxCapacity());
   }
 
   /** Overtime is at least the work beyond all regular time, and at least the excess β. */

@@ -21,7 +21,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
 import sebp.bound.internal.planning.PricedDay;
+import sebp.cost.Simulation;
 import sebp.distribution.Distribution;
+import sebp.distribution.Distributions;
 import sebp.model.Estimate;
 import sebp.model.Instance;
 import sebp.policy.Assignment;
@@ -93,6 +95,17 @@ class FixedBoundTest {
   }
 
   @Test
+  void thePricesOfOneNumberOfRoomsBoundTheOthers() {
+    Instance i = lognormals(10, 4);
+    PricedDay priced = PricedDay.of(Policies.leptFixed(i), 0, 1_000_000).orElseThrow();
+    for (int rooms = 1; rooms <= 8; rooms++) {
+      double optimum = Optimum.fixed(i.withMachines(rooms)).cost().lower();
+      double bound = priced.lowerBoundByRooms().applyAsDouble(rooms);
+      assertTrue(bound <= optimum && (rooms != 5 || bound > 0.8 * optimum), rooms + " rooms");
+    }
+  }
+
+  @Test
   void moreStepsProveMoreAndTheSameStepsTheSame() {
     Instance i = lognormals(40, 9).withCapacities(1, 1, 1, 1, 1, 1.25, 0.71, 0.9, 1.14);
     Instance day = i.withTurnover(0.03);
@@ -126,6 +139,30 @@ class FixedBoundTest {
             .orElseThrow();
     assertEquals(1 + best, LowerBounds.variance(i).lower() / 10_000, 1e-6);
     assertEquals(LowerBounds.variance(i).lower(), LowerBounds.fixed(i).lower());
+  }
+
+  @Test
+  void aDensityOfOnesOwnIsNamedInEveryResult() {
+    Distribution own = Distributions.fromDensity(x -> x * (1 - x), 0, 1);
+    Instance i =
+        Instance.of(2, own, own.scaled(0.8), Distributions.pareto(0.2, 1.5), constant(0.4));
+    Plan plan = Plan.of(i);
+    assertTrue(LowerBounds.fixed(i).lower() <= plan.assignment().cost().upper());
+    for (Estimate result :
+        List.of(
+            LowerBounds.mean(i),
+            LowerBounds.excess(i),
+            LowerBounds.truncated(i),
+            LowerBounds.variance(i),
+            LowerBounds.fixed(i),
+            plan.fixedBound(),
+            plan.assignment().overtime(),
+            Optimum.fractional(i).cost(),
+            Optimum.clairvoyant(i, Simulation.of(1, 100)).cost(),
+            Policies.leptList(i).simulate(Simulation.of(1, 100)),
+            RoomCount.of(i, 1, 2).cost())) {
+      assertTrue(result.method().contains("tabulated"), result::toString);
+    }
   }
 
   @Test

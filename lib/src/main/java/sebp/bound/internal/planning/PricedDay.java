@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sebp.internal.Work;
 import sebp.model.Instance;
@@ -35,6 +36,7 @@ public final class PricedDay {
   private final long limit;
   private final Work work;
   private double idle;
+  private double idlePerRoom;
   private boolean solved;
 
   private PricedDay(Instance instance, int rows, long limit) {
@@ -84,6 +86,14 @@ public final class PricedDay {
   /** No fixed assignment costs less. */
   public double lowerBound() {
     return cost(idle) * (1 - ROUNDING);
+  }
+
+  /** If all rooms are equal, the same prices bound OPT_F for every other number of them. */
+  public IntToDoubleFunction lowerBoundByRooms() {
+    double here = lowerBound();
+    double perRoom = idlePerRoom / day.cells * instance.maxCapacity();
+    int machines = instance.machines();
+    return rooms -> here + (rooms - machines) * perRoom;
   }
 
   /** Each job's machine in an assignment made from the program, if the work sufficed for that. */
@@ -151,6 +161,10 @@ public final class PricedDay {
     for (int kind = 0; kind < day.kinds.length; kind++) {
       paid += day.jobsOfKind[kind].length * prices[kind];
     }
-    idle = Math.max(idle, charges - paid - day.error() - ROUNDING * (charges + paid));
+    double bound = charges * (1 - ROUNDING) - paid * (1 + ROUNDING) - day.error();
+    if (bound > idle) {
+      idle = bound;
+      idlePerRoom = charges * (1 - ROUNDING) / instance.machines();
+    }
   }
 }

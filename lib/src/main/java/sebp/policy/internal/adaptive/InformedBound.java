@@ -64,7 +64,7 @@ final class InformedBound {
     long waiting = 0;
     for (int kind = laws.length - 1; kind >= 0; kind--) {
       for (int copy = 0; copy < state.waiting[kind]; copy++) {
-        waiting = waiting << BITS | kind;
+        waiting = (waiting << BITS) | kind;
       }
     }
     return reveal(state, 0, new long[state.machines.length], waiting);
@@ -159,8 +159,8 @@ final class InformedBound {
         continue;
       }
       IntegerLaw law = laws[kind(waiting, job)];
-      long before = (1L << BITS * job) - 1;
-      long others = (waiting & before) | (waiting >>> BITS & ~before);
+      long before = (1L << (BITS * job)) - 1;
+      long others = (waiting & before) | ((waiting >>> BITS) & ~before);
       double sum = 0;
       work.spend(law.values.length);
       for (int atom = 0; atom < law.values.length && sum < best; atom++) {
@@ -173,7 +173,7 @@ final class InformedBound {
   }
 
   private static int kind(long waiting, int job) {
-    return (int) (waiting >>> BITS * job) & ((1 << BITS) - 1);
+    return (int) (waiting >>> (BITS * job)) & ((1 << BITS) - 1);
   }
 
   /** The rooms with the largest replaced, in increasing order again. */

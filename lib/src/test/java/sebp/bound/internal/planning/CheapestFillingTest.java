@@ -50,7 +50,7 @@ class CheapestFillingTest {
       int size = run % 2;
       double least =
           IntStream.range(0, 256)
-              .mapToObj(set -> IntStream.range(0, 8).filter(j -> (set >> j & 1) == 1))
+              .mapToObj(set -> IntStream.range(0, 8).filter(j -> ((set >> j) & 1) == 1))
               .map(set -> day.filling(size, set.map(j -> kindOf[j]).toArray()))
               .mapToDouble(filling -> filling.charge(prices))
               .min()
