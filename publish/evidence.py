@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 
 from publish import paper, runs
 from publish.notebooks import Json
+from publish.runs import Runs
 
 # The words by which a check's basis names each kind of number, and their short forms.
 KINDS = {
@@ -63,19 +64,32 @@ def rows(claims: list[Json]) -> list[Json]:
     for result, checks in grouped(claims, lambda claim: claim["result"]).items():
         shown = max(reversed(checks), key=merit)
         block = shown["block"]
-        whole = block["kind"] == "claim"
-        basis = runs.plain(block["basis"]) if whole else shown["basis"]
-        found.append(
-            {
-                "result": runs.from_label(result),
-                "count": len(checks),
-                "check": block["check"] if whole else runs.from_label(shown["check"]),
-                "sides": runs.plain(block["sides"]) if whole else sides(shown),
-                "basis": kind(basis),
-                "tolerance": "".join(re.findall(r"tolerance ([^\s;]+)", basis)[:1]),
-            }
-        )
+        if block["kind"] == "claim":
+            check, compared, basis = (
+                block["check"],
+                runs.plain(block["sides"]),
+                runs.plain(block["basis"]),
+            )
+        else:
+            check, compared, basis = of_chain([c for c in checks if c["block"] is block])
+        row = {"result": runs.from_label(result), "count": len(checks), "check": check}
+        tolerance = max(re.findall(r"tolerance ([^\s;]+)", basis), key=float, default="")
+        found.append(row | {"sides": compared, "basis": kind(basis), "tolerance": tolerance})
     return found
+
+
+def of_chain(steps: list[Json]) -> tuple[Runs, str, str]:
+    """The words, sides and basis of a chain from end to end, or of its last step if it turns."""
+    relations = {step["relation"] for step in steps} - {"="} or {"="}
+    first, last = steps[0] if len(relations) == 1 else steps[-1], steps[-1]
+    rows = last["block"]["rows"]
+    start = rows[0 if first is steps[0] else -2][0]
+    words = runs.from_label(last["check"].split(": ")[0])
+    check = [*words, (": from “", 0), *start, ("” to “", 0), *rows[-1][0], ("”", 0)]
+    relation = min(relations) if first is steps[0] else last["relation"]
+    ends = [first["basis"].split("; right: ")[0], last["basis"].split("; right: ")[-1]]
+    tolerances = [f"tolerance {step['tolerance']}" for step in steps if step["tolerance"] != "0"]
+    return check, sides(first["computed"], relation, last["expected"]), "; ".join(ends + tolerances)
 
 
 def merit(claim: Json) -> tuple[bool, ...]:
@@ -97,11 +111,8 @@ def short(number: str) -> str:
         return number
 
 
-def sides(claim: Json) -> str:
-    """A step of a chain, to 7 digits unless it takes more to tell the sides of < apart."""
-    left, relation, right = short(claim["computed"]), claim["relation"], short(claim["expected"])
-    if left == right and relation in "<>":
-        left, right = claim["computed"], claim["expected"]
+def sides(computed: str, relation: str, expected: str) -> str:
+    left, right = short(computed), short(expected)
     return f"{left} {'≈' if relation == '=' and left != right else relation} {right}"
 
 
@@ -109,4 +120,7 @@ def kind(basis: str) -> str:
     """How the two sides are known, in a word or two."""
     found = {basis.index(word): name for word, name in KINDS.items() if word in basis}
     names = list(dict.fromkeys(found[position] for position in sorted(found)))
-    return ", ".join(names) or basis
+    level = re.search(r"[\d.]+%", basis)
+    return (
+        ", ".join(names).replace("sampled", f"sampled {level[0]}" if level else "sampled") or basis
+    )

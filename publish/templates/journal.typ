@@ -22,7 +22,7 @@
 #let floating(body) = context {
   let (width, height) = (page.width - 48mm, page.height - 48mm)
   if measure(body, width: width).height > 0.9 * height { place.flush(); body }
-  else { place(bottom, float: true, clearance: 1.5em, align(top + left, body)) }
+  else { place(bottom, float: true, clearance: 2em, align(top + left, body)) }
 }
 
 #let claim(it) = pad(x: 1.5em, block(breakable: false, {
@@ -31,7 +31,7 @@
   [_#if it.verdict == "erratum" [Counterexample to] else [Check of] #rich(it.result):_ #rich(it.check). #box(rich(it.sides)) (#rich(it.basis)).]
 }))
 
-#let evidence(it, section) = block(width: 100%, {
+#let evidence(it, section) = block(width: 100%, above: 1.5em, breakable: it.rows.len() > 20, {
   let words = "The numerical evidence for §" + str(section) + "."
   block(sticky: true, below: 0.6em, caption((number: it.number, caption: ((words, 0),))))
   set text(size: 7.8pt)
@@ -44,6 +44,7 @@
 })
 
 #let part(it, section) = {
+  let last = section == content.chapters.last().section
   let anchored(body) = [#body#label(it.anchor)]
   if it.kind == "prose" { prose(it.typst) + parbreak() }
   else if it.kind == "text" { pad(x: 1.5em, listing(it.text)) }
@@ -51,7 +52,8 @@
   else if it.kind == "figure" { floating(anchored(chart(it, scale: 0.5))) }
   else if it.kind == "evidence" {
     [#link(label(it.anchor), it.number) sums up the #it.summary.]
-    floating(anchored(evidence(it, section)))
+    // The last one must not float into the references.
+    if last { place.flush(); anchored(evidence(it, section)) } else { floating(anchored(evidence(it, section))) }
   }
   else if it.name != "" { floating(anchored(tabular(it, size: 8.3pt))) }
   else { tabular(it, size: 8.3pt) }
@@ -70,7 +72,7 @@
 #heading(numbering: "1")[Method]
 
 This appendix accompanies the paper _#content.paper.title;_ by #content.paper.authors#cited(content.paper),
-called _the paper_ from here on. Names such as Section~4, Lemma~4.3, equation~(7), Figure~2 and Table~1
+called _the paper_ or _the preprint_ from here on. Names such as Section~4, Lemma~4.3, equation~(7), Figure~2 and Table~1
 are the paper's. Our own sections are cited as §1, §2, and so on, and the numbers of our figures and
 tables begin with an S.
 
@@ -79,14 +81,14 @@ many, and compares them. It supports a proof and does not replace it. A value th
 is only ever the expected side of a check. The sections below rest on #content.checks.holds that
 held#if content.checks.errata > 0 [, and on #content.checks.errata that refute a statement as it is printed].
 A table for each section counts the checks of each result and shows one; of a check over many
-instances, it shows one instance.
+instances, it shows one, as a rule the tightest.#if content.checks.errata > 0 [ Sides that end in “is false” are a refutation.]
 
 *Numbers.* Each number is known in one of four ways.
 - _Exact:_ a closed form, or a finite sum over all outcomes of discrete jobs, up to the rounding of
   double precision.
 - _Proven interval_ (“proven”): both ends are bounds. They rest on an analysis of the errors of discretisation
-  and rounding, not on interval arithmetic.
-- _Sampled:_ a Monte Carlo estimate from a stated seed, with a confidence interval.
+  and rounding, and use interval arithmetic only where the text says so.
+- _Sampled:_ a Monte Carlo estimate from a stated seed, with a confidence interval (±) at the stated level.
 - _Floating point_ (“float”): a formula evaluated in double precision, with no bound on its error.
 Where the two sides of a check are known in different ways, the left is named first. A check that is
 allowed a tolerance (“Tol.”) states it.
@@ -95,7 +97,8 @@ allowed a tolerance (“Tol.”) states it.
 law of $S$ on $[0, 1]$ matters, and no tail is cut off. A job that is not discrete is spread onto a grid
 with its mean kept, which can only raise the cost, by the convex order. The largest gap between the
 stop-loss functions $a |-> EE[(P - a)^+]$ of the job and of its grid version bounds that rise, and the
-gaps add up over the jobs. We convolve on the grid, and refine it until the interval is narrow enough.
+gaps add up over the jobs. Where jobs have densities, the rise is known up to third order in the
+grid's step, and is taken off. We convolve on the grid, and refine it until the interval is narrow enough.
 
 *Optima.* The best fixed assignment is found by a search over the partitions of the jobs, pruned by
 proven bounds. The best adaptive policy for discrete jobs is found by dynamic programming over the

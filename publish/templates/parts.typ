@@ -105,7 +105,7 @@
   if it.name != "" { align(center, block(sticky: true, below: 0.7em, align(left, caption(it)))) }
   else if "slider" in it { align(center, block(sticky: true, below: 0.7em, text(size: size, frame(it)))) }
   data(it, size)
-  if it.note.len() > 0 { block(above: 0.6em, width: 100%, align(center, text(size: 8pt, fill: faint, rich(it.note)))) }
+  if it.note.len() > 0 { block(above: 0.6em, width: 100%, align(center, par(justify: false, text(size: 8pt, fill: faint, rich(it.note))))) }
 })
 
 #let part(it) = {
