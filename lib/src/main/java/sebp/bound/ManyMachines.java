@@ -77,7 +77,7 @@ public final class ManyMachines {
     Require.between("steps", steps, 1, MAX_STEPS);
     Map<Distribution, Integer> kinds = new LinkedHashMap<>();
     // Comparing two laws by value takes as long as they have atoms.
-    Map<Distribution, Integer> seen = new IdentityHashMap<>();
+    IdentityHashMap<Distribution, Integer> seen = new IdentityHashMap<>();
     int[] kindOf = new int[instance.size()];
     for (int j = 0; j < kindOf.length; j++) {
       Work.stopIfCallerInterrupted();
