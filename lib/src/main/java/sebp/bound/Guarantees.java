@@ -145,9 +145,9 @@ public final class Guarantees {
    * Every guarantee against OPT_P that is proved for LEPT_F on this instance, best first, each with
    * the reason why it applies. {@link #amongFixed()} is not listed, since it is against OPT_F.
    *
-   * <p>The list is empty if the capacities differ: the paper's results assume equal ones, and
-   * Theorem 4.8 fails at every spread. Only the factor 2 of any policy that never idles remains;
-   * the notebook 08-open-questions proves both statements.
+   * <p>The list is empty if the capacities differ: the paper's results assume equal ones, and 1 +
+   * 1/e fails at every spread. Only the factor 2 of any policy that never idles remains; the
+   * notebook 08-open-questions proves both statements.
    *
    * <p>A shifted law counts with its Δ before the shift (Remark 7.8). Any jobs are also an SSD
    * family of their own, whose minimal element has the largest of their scaled stop-loss functions;
