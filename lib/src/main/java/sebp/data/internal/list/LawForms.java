@@ -82,6 +82,9 @@ final class LawForms {
 
   /** The first set whose cells the row fills, or else the first of all, whose gap is an error. */
   List<Field> of(int row) {
+    if (forms.size() == 1 && !columns.has(FAMILY)) {
+      return forms.get(0);
+    }
     for (List<Field> form : forms) {
       if (fills(row, form)) {
         return form;

@@ -28,9 +28,11 @@ final class DisguisedTimes {
 
   /** Checks a column of durations, or those of a start and an end. */
   static void check(Columns columns, List<Field> timing, NumberParser numbers) {
+    Field first = timing.get(0);
+    Field last = timing.get(timing.size() - 1);
     int[] rows =
         IntStream.range(0, columns.size())
-            .filter(row -> timing.stream().allMatch(field -> isDigits(columns.cell(field, row))))
+            .filter(row -> isDigits(columns.cell(first, row)) && isDigits(columns.cell(last, row)))
             .limit(ROWS)
             .toArray();
     List<String> cells =
@@ -41,7 +43,7 @@ final class DisguisedTimes {
     if (cells.isEmpty()) {
       return;
     }
-    Field first = timing.get(0);
+
     boolean dotted = cells.stream().anyMatch(cell -> cell.matches("\\d\\d?[.,]\\d*[1-9]\\d*"));
     List<String> clocks =
         cells.stream()
