@@ -187,6 +187,7 @@ class ListFormsTest extends TempFiles {
 
   @Test
   void aListShowsWhatWasUnderstood() {
+    assertHas(CaseList.read(file("name,mean,sd\nA,60,0")), "The laws are constant.");
     assertEquals(
         """
         5 cases to plan, in hours.

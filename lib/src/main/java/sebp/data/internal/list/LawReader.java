@@ -133,14 +133,15 @@ final class LawReader {
           row, first, "these columns describe a " + only + " law, not a " + family + " one");
     }
     family = !only.isEmpty() ? only : family.isEmpty() ? "lognormal" : family;
-    families.add(family);
     if (shiftOf(form) == THRESHOLD) {
+      families.add(family);
       return shifted(ofLogarithms(row, first, form.get(1)), shift);
     }
     if (first == MIN) {
       if (shift > 0) {
         throw columns.wrong(row, SHIFT, "a law with a minimum has no shift");
       }
+      families.add(family);
       return ofRange(row, form.contains(MODE));
     }
     if (first == MEAN_AND_SD) {
@@ -184,6 +185,7 @@ final class LawReader {
           ? columns.wrong(row, form.get(0), "a duration that varies needs a mean above 0")
           : columns.wrong(row, SHIFT, "it must be below the mean, which includes the shift");
     }
+    families.add(scv == 0 ? "constant" : family);
     if (scv == 0) {
       return Distributions.constant(mean);
     }
@@ -253,7 +255,7 @@ final class LawReader {
   boolean assumesConstants() {
     return own == null
         && !options.has(Topic.FAMILY)
-        && families.equals(Set.of("constant"))
+        && formsUsed.equals(Set.of(List.of(DURATION)))
         && !columns.has(FAMILY);
   }
 
