@@ -9,10 +9,12 @@ import static sebp.distribution.Distributions.lognormal;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import sebp.cost.Simulation;
 import sebp.distribution.Distribution;
+import sebp.distribution.Distributions;
 import sebp.model.Estimate;
 import sebp.model.Instance;
 
@@ -34,6 +36,17 @@ class SampledCostTest {
     Instance full = LIGHT.withCapacity(100);
     Estimate cost = Policies.leptList(full).cost();
     assertTrue(cost.lower() >= full.totalMean() && cost.width() < 0.05, cost::toString);
+  }
+
+  @Test
+  void anIntervalThatEndsAtTheCostHoldsIt() {
+    List<Distribution> jobs =
+        DoubleStream.of(0.62, 0.5, 0.44, 0.36, 0.3, 0.27, 0.19, 0.15)
+            .mapToObj(mean -> Distributions.gamma(mean, 0.25))
+            .toList();
+    Policy alone = Policies.leptFixed(Instance.of(9, jobs));
+    Estimate sampled = alone.simulate(Simulation.of(1, 1000));
+    assertTrue(sampled.lower() <= alone.cost().value() && alone.cost().value() <= sampled.upper());
   }
 
   /** With rare jobs, which most runs never draw. At 99%, 2 misses in 200 are expected at most. */

@@ -17,6 +17,9 @@ import sebp.model.Instance;
  * alone, which keeps the differences between policies those of common random numbers.
  */
 public final class SampledCost {
+  // Where nothing varies, an end of the interval is the cost itself, and must not round past it.
+  private static final double ROUNDING = 1e-13;
+
   private final Instance instance;
   private final double capacity;
   private final double excess;
@@ -49,10 +52,12 @@ public final class SampledCost {
     ToDoubleFunction<double[]> mix = durations -> mix(durations, idle.applyAsDouble(durations));
     double usual = mix.applyAsDouble(simulation.realisation(instance.jobs()));
     double high = Math.max(usual, weight * capacity) + (1 - weight) * surprise;
+    double known = weight * instance.totalMean() + (1 - weight) * (capacity + excess);
+    double floor = Math.max(instance.totalMean(), capacity + excess) * (1 - ROUNDING);
     return simulation
         .mean(instance.jobs(), mix, 0, high)
-        .plus(weight * instance.totalMean() + (1 - weight) * (capacity + excess))
-        .max(Estimate.exact(Math.max(instance.totalMean(), capacity + excess)));
+        .plus(Estimate.bounded(known * (1 - ROUNDING), known * (1 + ROUNDING)))
+        .max(Estimate.exact(Math.max(capacity, floor)));
   }
 
   private double mix(double[] durations, double idle) {
