@@ -59,6 +59,11 @@ public final class Distribution extends Profile.Source {
     return unlessInterrupted().variance();
   }
 
+  /** The standard deviation of X, which may be infinite. */
+  public double sd() {
+    return Math.sqrt(variance());
+  }
+
   /** The squared coefficient of variation, the paper's Δ; zero for a job of size zero. */
   public double scv() {
     return unlessInterrupted().scv();
@@ -110,6 +115,11 @@ public final class Distribution extends Profile.Source {
   /** The least x with P[X ≤ x] ≥ p; at p = 0, the lower end of the support. */
   public double quantile(double p) {
     return unlessInterrupted().quantile(Require.probability("p", p));
+  }
+
+  /** The least x with P[X ≤ x] ≥ 1/2. */
+  public double median() {
+    return quantile(0.5);
   }
 
   /** The stop-loss function E[(X − a)⁺]. */

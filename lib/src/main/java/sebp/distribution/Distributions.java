@@ -1,6 +1,7 @@
 package sebp.distribution;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
@@ -158,5 +159,18 @@ public final class Distributions {
     Require.present("first", first);
     Require.present("second", second);
     return new Distribution(Mixture.of(Require.probability("p", p), first.law, second.law));
+  }
+
+  /** Each of the laws with its probability. These must sum to 1. */
+  public static Distribution mixture(List<Distribution> laws, double[] probabilities) {
+    // The choice of a law is a discrete law, which checks the probabilities.
+    discrete(new double[Require.present("laws", laws).size()], probabilities);
+    Distribution mixed = constant(0);
+    double total = 0;
+    for (int k = 0; k < laws.size(); k++) {
+      total += probabilities[k];
+      mixed = mixture(total == 0 ? 0 : probabilities[k] / total, laws.get(k), mixed);
+    }
+    return mixed;
   }
 }

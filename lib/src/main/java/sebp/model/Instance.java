@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
 import sebp.distribution.Distribution;
 import sebp.internal.DoubtfulJobs;
 import sebp.internal.Require;
@@ -170,6 +172,12 @@ public final class Instance {
   /** The paper's β: the expected time by which single jobs exceed the largest capacity. */
   public double excess() {
     return jobs.stream().mapToDouble(job -> job.stopLoss(maxCapacity)).sum();
+  }
+
+  /** One realisation: a duration for each job. The same seed gives the same ones. */
+  public double[] sample(long seed) {
+    UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
+    return jobs.stream().mapToDouble(job -> job.sample(random)).toArray();
   }
 
   /** Whether every job has finitely many values. */

@@ -10,9 +10,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.knowm.xchart.internal.chartpart.Chart;
+import sebp.cost.Load;
 import sebp.distribution.Distribution;
 import sebp.internal.Require;
 import sebp.notebook.internal.chart.Bars;
+import sebp.notebook.internal.chart.Contours;
 import sebp.notebook.internal.chart.HeatMap;
 import sebp.notebook.internal.chart.Laws;
 import sebp.notebook.internal.table.Cells;
@@ -136,6 +138,15 @@ public final class Charts {
     return heatMap(Tables.sweep("x", x, "y", y).compute("value", f), "x", "y", "value");
   }
 
+  /**
+   * Level curves of a function, interpolated between the points of two grids. Without levels, it
+   * takes round ones.
+   */
+  public static Plot contour(double[] x, double[] y, Sweep.Formula f, double... levels) {
+    Table values = Tables.sweep("x", x, "y", y).compute("value", f);
+    return Contours.of(x, y, Columns.numbers(values, "value"), levels);
+  }
+
   /** A law's density. Its atoms are stems as high as their probability. */
   public static Plot density(Distribution law) {
     return densities(List.of(law.isDiscrete() ? "probability" : "density"), law);
@@ -145,6 +156,11 @@ public final class Charts {
   public static Plot density(Distribution law, double from, double to) {
     List<String> name = List.of(law.isDiscrete() ? "probability" : "density");
     return Laws.densities(name, Require.positive("to", to), law).over(from, to).xRange(from, to);
+  }
+
+  /** The density of a sum of jobs, as its proven average over each of 100 bins. */
+  public static Plot density(Load sum) {
+    return Laws.density(sum);
   }
 
   /** The densities of several laws, each named by its expression. */
@@ -167,6 +183,11 @@ public final class Charts {
     return Laws.cdfs(List.of("P(X ≤ x)"), Require.positive("to", to), law)
         .over(from, to)
         .xRange(from, to);
+  }
+
+  /** The distribution function of a sum of jobs, from its proven values. */
+  public static Plot cdf(Load sum) {
+    return Laws.cdf(sum);
   }
 
   /** The distribution functions of several laws, each named by its expression. */
@@ -207,12 +228,21 @@ public final class Charts {
 
   /** A histogram with a title for its x axis. */
   public static Plot histogram(String xTitle, double[] sample) {
-    return Laws.histogram(xTitle, sample, 0);
+    return Laws.histogram(plot(xTitle, "density"), sample.length + " observations", sample, 0);
   }
 
   /** The same with so many bins. */
   public static Plot histogram(String xTitle, double[] sample, int bins) {
-    return Laws.histogram(xTitle, sample, Require.between("bins", bins, 1, 10_000));
+    Require.between("bins", bins, 1, 10_000);
+    return Laws.histogram(plot(xTitle, "density"), sample.length + " observations", sample, bins);
+  }
+
+  /**
+   * A box for each sample, from quartile to quartile with the median between. Whiskers reach the
+   * last values within 1.5 times the box's height, and the values beyond are marked.
+   */
+  public static Plot boxPlot(List<String> labels, List<?> samples) {
+    return Bars.boxPlot(labels, samples);
   }
 
   /** The expected durations of each machine's jobs, stacked. */
@@ -241,6 +271,16 @@ public final class Charts {
   /** Several charts as one figure, side by side; {@code columns(1)} stacks them. */
   public static Subplots subplots(Chart<?, ?>... charts) {
     return subplots(List.of(charts));
+  }
+
+  /** The same in a grid, row by row. */
+  public static Subplots subplots(int rows, int columns, Chart<?, ?>... charts) {
+    Require.that(
+        charts.length <= (long) rows * columns,
+        "the number of charts",
+        charts.length,
+        "at most " + rows + " × " + columns);
+    return subplots(charts).columns(columns);
   }
 
   /** The same for a list of charts. */

@@ -136,7 +136,10 @@ public final class Notebook {
   /** Saves a table as CSV in UTF-8. Text that a spreadsheet would run gets a leading apostrophe. */
   public static void save(Table table, String file) {
     Require.that(
-        file.toLowerCase(Locale.ROOT).endsWith(".csv"), "file", file, "a name that ends in .csv");
+        file.toLowerCase(Locale.ROOT).endsWith(".csv"),
+        "file",
+        file,
+        "a .csv; the build writes .tex for a table(name, caption, table)");
     write(file, Csv.of(table).getBytes(StandardCharsets.UTF_8));
   }
 

@@ -7,11 +7,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler.YAxisPosition;
 import sebp.internal.Require;
 import sebp.model.Estimate;
 import sebp.notebook.internal.chart.Drawing;
+import sebp.notebook.internal.chart.Laws;
 import sebp.notebook.internal.chart.Style;
 import sebp.notebook.internal.chart.Trace;
+import sebp.notebook.internal.chart.Words;
 import sebp.notebook.internal.table.Cells;
 
 /**
@@ -59,8 +62,7 @@ public final class Plot extends Drawing {
 
   /** The same for a function of numbers. */
   public Plot curve(String name, DoubleUnaryOperator f, double from, double to) {
-    putCurve(name, cells(f), from, to);
-    return this;
+    return after(() -> putCurve(name, cells(f), from, to));
   }
 
   /** Joins the points by a line, and marks them if they are few. */
@@ -153,14 +155,18 @@ public final class Plot extends Drawing {
 
   /** Shades a band. */
   public Plot between(String name, double[] x, double[] lower, double[] upper) {
-    putBand(name, x, lower, upper);
-    return this;
+    return after(() -> putBand(name, x, lower, upper));
   }
 
   /** Draws upright bars of one width, centred at the x. */
   public Plot columns(String name, double[] x, double[] heights, double width) {
-    putColumns(name, x, heights, Require.positive("width", width) / 2);
-    return this;
+    return after(() -> putColumns(name, x, heights, Require.positive("width", width) / 2));
+  }
+
+  /** Lays a translucent histogram over the chart, scaled as a density. */
+  public Plot histogram(String name, Object sample, int bins) {
+    Require.between("bins", bins, 1, 10_000);
+    return Laws.histogram(this, name, Cells.values("sample", sample), bins).alpha(0.55);
   }
 
   /**
@@ -169,8 +175,7 @@ public final class Plot extends Drawing {
    * are.
    */
   public Plot block(String series, String row, double from, double to, String label) {
-    putBlock(series, row, from, to, label);
-    return this;
+    return after(() -> putBlock(series, row, from, to, label));
   }
 
   /** Draws a horizontal reference line, named in the legend unless the label is empty. */
@@ -210,30 +215,61 @@ public final class Plot extends Drawing {
 
   /** Names the series that was added last in the legend, as after {@code plot(xs, ys)}. */
   public Plot label(String label) {
-    last().setLabel(Require.present("label", label)).setShowInLegend(true);
-    return this;
+    return after(() -> last().setLabel(Require.present("label", label)).setShowInLegend(true));
   }
 
   /** Colours the series that was added last. */
   public Plot color(Color color) {
-    XYSeries series = last();
-    series.setFillColor(color);
-    if (series instanceof Trace) {
-      series.setLineColor(color);
-    }
+    last().setFillColor(color);
+    return last() instanceof Trace trace ? after(() -> trace.setLineColor(color)) : this;
+  }
+
+  /** The same by a name such as "red", "tab:blue", "k" or "#0072b2". */
+  public Plot color(String name) {
+    return color(Words.colour(name));
+  }
+
+  /** Sets the opacity of the series that was added last, from 0 to 1. */
+  public Plot alpha(double opacity) {
+    return after(() -> opacities.put(last(), Require.probability("opacity", opacity)));
+  }
+
+  /** Sets the width in pixels of the line that was added last. It is 1.9 at first. */
+  public Plot lineWidth(double width) {
+    return after(() -> last().setLineWidth((float) Require.positive("width", width)));
+  }
+
+  /** Sets the marker of the series that was added last: o, s, ^, v, D, +, x or none. */
+  public Plot marker(String shape) {
+    return after(() -> last().setMarker(Words.marker(shape)));
+  }
+
+  /** Sets the size in pixels of its markers. It is 7 at first. */
+  public Plot markerSize(double size) {
+    return after(() -> markerSizes.put(last(), (int) Math.ceil(Require.positive("size", size))));
+  }
+
+  /** Gives the series that was added last a y axis of its own, on the right. */
+  public Plot rightAxis(String title) {
+    last().setYAxisGroup(1);
+    styler.setYAxisGroupPosition(1, YAxisPosition.Right);
+    setYAxisGroupTitle(1, Require.present("title", title));
     return this;
+  }
+
+  /** Draws the line that was added last with dots. */
+  public Plot dotted() {
+    return after(() -> last().setLineStyle(Style.stroke(1.9f, 2)));
   }
 
   /** Draws the line that was added last with dashes. */
   public Plot dashed() {
-    last().setLineStyle(Style.stroke(1.9f, 1));
-    return this;
+    return after(() -> last().setLineStyle(Style.stroke(1.9f, 1)));
   }
 
   /** Draws the line that was added last without dashes. */
   public Plot solid() {
-    last().setLineStyle(Style.stroke(1.9f, 0));
-    return this;
+    return after(() -> last().setLineStyle(Style.stroke(1.9f, 0)));
   }
 
   /** The XChart series of this name, whose setters change its line, markers and axis. */
@@ -251,8 +287,7 @@ public final class Plot extends Drawing {
 
   /** Makes the y axis logarithmic. Values that are not positive leave a gap. */
   public Plot logY() {
-    styler.setYAxisLogarithmic(true);
-    return this;
+    return after(() -> styler.setYAxisLogarithmic(true));
   }
 
   /** Fixes the ends of the x axis. */
@@ -271,8 +306,7 @@ public final class Plot extends Drawing {
 
   /** Sets the title above the chart. */
   public Plot title(String title) {
-    setTitle(Require.present("title", title));
-    return this;
+    return after(() -> setTitle(Require.present("title", title)));
   }
 
   /** Sets the titles of both axes. */
@@ -282,38 +316,47 @@ public final class Plot extends Drawing {
 
   /** Sets the title of the x axis. */
   public Plot xLabel(String title) {
-    setXAxisTitle(Require.present("the x title", title));
-    return this;
+    return after(() -> setXAxisTitle(Require.present("the x title", title)));
   }
 
   /** Sets the title of the y axis. */
   public Plot yLabel(String title) {
-    setYAxisTitle(Require.present("the y title", title));
-    return this;
+    return after(() -> setYAxisTitle(Require.present("the y title", title)));
   }
 
   /** Shows or hides the legend. */
   public Plot legend(boolean visible) {
-    styler.setLegendVisible(visible);
-    return this;
+    return after(() -> styler.setLegendVisible(visible));
+  }
+
+  /** Places the legend: "upper" or "lower" with "left", "center" or "right"; "right"; "below". */
+  public Plot legend(String place) {
+    return after(() -> styler.setLegendPosition(Words.place(place)).setLegendVisible(true));
+  }
+
+  /** Sets the ticks of the x axis: numbers, an array, or an array and a list of their names. */
+  public Plot xTicks(Object... ticks) {
+    return after(() -> xTicks = Words.ticks(ticks));
+  }
+
+  /** The same for the y axis. */
+  public Plot yTicks(Object... ticks) {
+    return after(() -> yTicks = Words.ticks(ticks));
   }
 
   /** Shows or hides the grid. */
   public Plot grid(boolean visible) {
-    styler.setPlotGridLinesVisible(visible);
-    return this;
+    return after(() -> styler.setPlotGridLinesVisible(visible));
   }
 
   /** Sets the size in pixels. It is 680 by 400 at first, and grows with the rows of bars. */
   public Plot size(int width, int height) {
-    resize(width, height);
-    return this;
+    return after(() -> resize(width, height));
   }
 
   /** Saves the chart as .svg, .pdf, .eps or .png, or its data as .csv. */
   public Plot save(String file) {
-    Notebook.save(this, file);
-    return this;
+    return after(() -> Notebook.save(this, file));
   }
 
   @Override
@@ -322,13 +365,16 @@ public final class Plot extends Drawing {
   }
 
   private Plot trace(String name, Trace.Kind kind, Object x, Object y) {
-    put(new Trace(name, kind, x, y));
+    return after(() -> put(new Trace(name, kind, x, y)));
+  }
+
+  private Plot after(Runnable change) {
+    change.run();
     return this;
   }
 
   private Plot note(Kind kind, String label, Object x, Object y) {
-    putNote(kind, label, x, y);
-    return this;
+    return after(() -> putNote(kind, label, x, y));
   }
 
   private static DoubleFunction<?> cells(DoubleUnaryOperator f) {

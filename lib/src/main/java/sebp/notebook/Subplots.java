@@ -44,6 +44,12 @@ public final class Subplots extends Chart<XYStyler, XYSeries> {
     return this;
   }
 
+  /** Saves the figure as .svg, .pdf, .eps or .png, or its data as .csv. */
+  public Subplots save(String file) {
+    Notebook.save(this, file);
+    return this;
+  }
+
   /** The charts, in their order. */
   public List<Chart<?, ?>> charts() {
     return charts;

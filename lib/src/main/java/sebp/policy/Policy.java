@@ -1,5 +1,6 @@
 package sebp.policy;
 
+import org.apache.commons.rng.simple.RandomSource;
 import sebp.cost.Simulation;
 import sebp.cost.internal.LowerTail;
 import sebp.internal.Require;
@@ -20,6 +21,18 @@ public sealed interface Policy permits Assignment, AdaptivePolicy, ListPolicy, R
 
   /** What the policy does when the jobs take these times. */
   Schedule schedule(double... durations);
+
+  /**
+   * The costs of n realisations, such as for a histogram. With one seed, policies for the same jobs
+   * meet the same days. For their mean with a confidence interval, use {@link #simulate}.
+   */
+  default double[] sample(int n, long seed) {
+    return RandomSource.XO_SHI_RO_256_PP
+        .create(seed)
+        .longs(Require.between("n", n, 0, 50_000_000))
+        .mapToDouble(day -> schedule(instance().sample(day)).cost())
+        .toArray();
+  }
 
   /** The expected overtime of all machines together. */
   default Estimate overtime() {

@@ -1,8 +1,14 @@
 package sebp.notebook.internal.chart;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import sebp.internal.Require;
 import sebp.model.Instance;
 import sebp.notebook.Charts;
 import sebp.notebook.Plot;
@@ -12,7 +18,7 @@ import sebp.notebook.internal.text.Markup;
 import sebp.policy.Assignment;
 import sebp.policy.Schedule;
 
-/** Charts of horizontal bars in named rows. */
+/** Charts of bars and boxes with names. */
 public final class Bars {
   private Bars() {}
 
@@ -33,6 +39,51 @@ public final class Bars {
           drawing.block(names.get(c), r - 0.38 + (c + 0.5) * thickness, thickness / 2, 0, cell, "");
         }
       }
+    }
+    return plot;
+  }
+
+  /** Tukey's boxes, with quartiles interpolated as by NumPy. */
+  public static Plot boxPlot(List<String> labels, List<?> samples) {
+    Require.that(
+        samples.size() == labels.size() && !labels.isEmpty(),
+        "the number of samples",
+        samples.size(),
+        "that of the labels, and at least 1");
+    Plot plot = Charts.plot("", "value").legend(false).xRange(0.4, labels.size() + 0.6);
+    Drawing drawing = plot;
+    drawing.xTicks = new LinkedHashMap<>();
+    for (int k = 1; k <= labels.size(); k++) {
+      double x = k;
+      String name = k + ", " + labels.get(k - 1);
+      double[] sample = Cells.values(name, samples.get(k - 1));
+      Require.atLeast("the size of sample " + name, sample.length, 1);
+      Arrays.stream(sample).forEach(v -> Require.finite("a value of sample " + name, v));
+      Percentile quartile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+      double[] q = DoubleStream.of(25, 50, 75).map(p -> quartile.evaluate(sample, p)).toArray();
+      DoublePredicate near = v -> Math.max(q[0] - v, v - q[2]) <= 1.5 * (q[2] - q[0]);
+      var reach =
+          DoubleStream.concat(Arrays.stream(sample).filter(near), Arrays.stream(q))
+              .summaryStatistics();
+      List<?> data = List.of(x, q[0], q[2] - q[0], labels.get(k - 1));
+      drawing.boxes("quartiles").add(new Boxes.Box(x - 0.25, x + 0.25, q[0], q[2], "", null, data));
+      double[][] lines =
+          Outlines.joined(
+              Stream.of(
+                  new double[] {x, reach.getMin(), x, q[0]},
+                  new double[] {x - 0.25, q[1], x + 0.25, q[1]},
+                  new double[] {x, q[2], x, reach.getMax()}));
+      plot.line("whiskers and median of " + name, lines[0], lines[1])
+          .marker("none")
+          .solid()
+          .color(Style.INK);
+      double[] far = Arrays.stream(sample).filter(near.negate()).toArray();
+      if (far.length > 0) {
+        plot.points("outliers of " + name, Arrays.stream(far).map(v -> x), far)
+            .marker(".")
+            .color(Style.INK);
+      }
+      drawing.xTicks.put(x, Glyphs.data(labels.get(k - 1)));
     }
     return plot;
   }

@@ -3,6 +3,7 @@ package sebp.notebook.internal.chart;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,7 +33,8 @@ public abstract class Drawing extends XYChart {
     HORIZONTAL("horizontal line"),
     VERTICAL("vertical line"),
     MARK("marked point"),
-    TEXT("text");
+    TEXT("text"),
+    LEVEL("label of a level");
 
     final String words;
 
@@ -58,6 +60,16 @@ public abstract class Drawing extends XYChart {
 
   /** A row of horizontal bars: its name, that as it is shown, and a text for the right margin. */
   record Row(String name, String shown, String value) {}
+
+  /** What XChart has only for the whole chart, for single series. */
+  protected final Map<XYSeries, Double> opacities = new HashMap<>();
+
+  protected final Map<XYSeries, Integer> markerSizes = new HashMap<>();
+
+  /** The ticks that the user chose, with their labels; else null. */
+  protected Map<Double, String> xTicks;
+
+  protected Map<Double, String> yTicks;
 
   final Set<Note> notes = new LinkedHashSet<>();
   final List<Row> rows = new ArrayList<>();

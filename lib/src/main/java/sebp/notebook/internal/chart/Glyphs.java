@@ -7,6 +7,7 @@ import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import sebp.notebook.internal.text.Markup;
+import sebp.notebook.internal.text.Tex;
 
 /**
  * Text with subscripts, which XChart does not have. It gets a stand-in of about the same size, in
@@ -22,7 +23,7 @@ final class Glyphs {
 
   /** The stand-in for an author's label. */
   static String label(String text) {
-    return text == null ? "" : standIn(Markup.label(text));
+    return text == null ? "" : standIn(Markup.label(Tex.read(text)));
   }
 
   /** The stand-in for a text that may be a user's data. */

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -109,12 +110,12 @@ final class Key extends Legend_Marker<XYStyler, XYSeries> {
     };
   }
 
-  /** The marker for a cloud of many points. */
-  static Marker smaller(Marker marker) {
+  /** The marker in another size than the styler's. */
+  static Marker sized(Marker marker, IntUnaryOperator change) {
     return new Marker() {
       @Override
       public void paint(Graphics2D g, double x, double y, int size) {
-        marker.paint(g, x, y, size * 2 / 3);
+        marker.paint(g, x, y, change.applyAsInt(size));
       }
     };
   }

@@ -80,7 +80,7 @@ final class Labels extends Annotation {
     }
     fills.forEach((boxes, fill) -> boxes.all().forEach(box -> label(boxes, box, fill)));
     for (Note note : drawing.notes) {
-      if ((note.kind() == Kind.MARK || note.kind() == Kind.TEXT)
+      if (Double.isFinite(note.x() + note.y())
           && bounds.intersects(x(note.x()) - 1, y(note.y()) - 1, 2, 2)) {
         label(note, taken);
       }
@@ -192,16 +192,28 @@ final class Labels extends Annotation {
                 .allMatch(
                     other ->
                         other.kind() != Kind.MARK || distance(other, box) >= distance(note, box));
+        // A line between the two parts a label from its mark.
+        Rectangle2D reach = box.getBounds2D();
+        reach.add(x + 3 * Integer.signum(place[0]), y + 3 * Integer.signum(place[1]));
         long cost =
-            (bounds.contains(box) ? 0 : 1000)
-                + (nearest ? 0 : 100)
-                + taken.stream().filter(shape -> shape.intersects(box)).count();
+            (bounds.contains(box) ? 0 : 10_000)
+                + (nearest ? 0 : 1000)
+                + 10 * taken.stream().filter(shape -> shape.intersects(box)).count()
+                + taken.stream().filter(shape -> shape.intersects(reach)).count();
         if (cost < least) {
           least = cost;
           best = box;
         }
       }
       taken.add(dot);
+    } else if (note.kind() == Kind.LEVEL) {
+      best.setRect(
+          Math.max(bounds.getX() + 3, Math.min(best.getX(), bounds.getMaxX() - width - 3)),
+          Math.max(bounds.getY() + 2, Math.min(best.getY(), bounds.getMaxY() - 18)),
+          width,
+          16);
+      g.setColor(styler.getPlotBackgroundColor());
+      g.fill(best);
     }
     taken.add(best);
     write(text, font, styler.getAnnotationTextFontColor(), best.getX(), best.getCenterY(), 0);

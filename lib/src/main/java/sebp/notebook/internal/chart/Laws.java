@@ -3,12 +3,17 @@ package sebp.notebook.internal.chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sebp.cost.Load;
 import sebp.distribution.Distribution;
 import sebp.distribution.Distribution.Atom;
 import sebp.internal.Require;
+import sebp.model.Estimate;
 import sebp.notebook.Charts;
 import sebp.notebook.Plot;
 import sebp.notebook.Tables;
+import sebp.notebook.internal.text.Digits;
 
 /** Charts of laws. They take care over jumps, atoms and densities without a bound. */
 public final class Laws {
@@ -96,8 +101,38 @@ public final class Laws {
         .toArray();
   }
 
-  /** A histogram as a density, with so many bins; 0 leaves their number to the sample. */
-  public static Plot histogram(String xTitle, double[] sample, int bins) {
+  /** The probability of each bin of a sum, over the bin's width. */
+  public static Plot density(Load sum) {
+    double[] edges = span(sum, 101);
+    double width = edges[1] - edges[0];
+    // The first bin includes an atom at zero.
+    List<Estimate> above =
+        Arrays.stream(edges).mapToObj(x -> x == 0 ? Estimate.exact(1) : sum.survival(x)).toList();
+    Stream<Estimate> heights =
+        IntStream.range(0, 100)
+            .mapToObj(
+                k -> above.get(k).minus(above.get(k + 1)).dividedBy(width).max(Estimate.exact(0)));
+    String name = "density, averaged over bins of " + Digits.of(width, 2);
+    return Charts.plot("x", "density")
+        .line(name, Arrays.stream(edges, 1, 101).map(x -> x - width / 2), heights);
+  }
+
+  /** The distribution function of a sum. */
+  public static Plot cdf(Load sum) {
+    return Charts.plot("x", "P(S ≤ x)")
+        .yRange(-0.02, 1.02)
+        .line("P(S ≤ x)", span(sum, 201), x -> Estimate.exact(1).minus(sum.survival(x)));
+  }
+
+  private static double[] span(Load sum, int count) {
+    double low = sum.quantile(0.002).lower();
+    double high = sum.quantile(0.998).upper();
+    double room = high - low > 1e-3 * high ? (high - low) / 10 : high > 0 ? high / 10 : 1;
+    return Tables.grid(Math.max(0, low - room), high + room, count);
+  }
+
+  /** Adds a histogram as a density, with so many bins; 0 leaves their number to the sample. */
+  public static Plot histogram(Plot plot, String name, double[] sample, int bins) {
     Require.atLeast("the size of the sample", sample.length, 1);
     double[] sorted =
         Arrays.stream(sample)
@@ -119,9 +154,11 @@ public final class Laws {
     double[] centres = new double[heights.length];
     Arrays.setAll(centres, i -> start + (i + 0.5) * width);
     double end = start + heights.length * width;
-    return Charts.plot(xTitle, "density")
-        .columns(n + " observations", centres, heights, width)
-        .over(start > 0 && start < end / 3 ? 0 : start, end);
+    plot.removeSeries(name);
+    if (plot.getSeriesMap().isEmpty()) {
+      plot.over(start > 0 && start < end / 3 ? 0 : start, end);
+    }
+    return plot.columns(name, centres, heights, width);
   }
 
   /** An x beyond which little of the laws is left to see. */

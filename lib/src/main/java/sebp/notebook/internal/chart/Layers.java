@@ -31,9 +31,6 @@ import sebp.notebook.internal.table.Cells;
 final class Layers {
   private static final double NAN = Double.NaN;
 
-  /** From this many curves on, dashes alone no longer tell them apart in grey. */
-  private static final int CROWD = 5;
-
   final List<XYSeries> keys = new ArrayList<>();
   final Map<Integer, Scale> yScales = new HashMap<>();
   final Map<Boxes, Color> fills = new LinkedHashMap<>();
@@ -47,16 +44,16 @@ final class Layers {
   private final List<XYSeries> over = new ArrayList<>();
   private final XYStyler styler;
   private final DataType type;
-  private final long curves;
+  private final Drawing drawing;
   private int group;
 
   Layers(Drawing drawing) {
+    this.drawing = drawing;
     List<XYSeries> shown = drawing.shown();
     styler = drawing.getStyler();
     xScale = drawing.xScale();
     yScales.put(0, drawing.yScale(0));
     type = shown.isEmpty() ? DataType.Number : shown.get(0).getxAxisDataType();
-    curves = shown.stream().filter(s -> isCurve(s) && !isGuide(s)).count();
     int lines = 0;
     int areas = 0;
     for (XYSeries series : shown) {
@@ -111,10 +108,10 @@ final class Layers {
   }
 
   private XYSeries line(XYSeries series, int n) {
-    Color colour = chosen(series.getLineColor(), styler.getSeriesColors(), n);
+    Color colour = faded(series, chosen(series.getLineColor(), styler.getSeriesColors(), n));
     BasicStroke stroke = chosen(series.getLineStyle(), styler.getSeriesLines(), n);
     Marker marker = chosen(series.getMarker(), styler.getSeriesMarkers(), n);
-    Color markerColour = Objects.requireNonNullElse(series.getMarkerColor(), colour);
+    Color markerColour = faded(series, Objects.requireNonNullElse(series.getMarkerColor(), colour));
     double[] x = onAxis(xScale, series.getXData());
     double[] y = onAxis(yScales.get(group), series.getYData());
     if (series instanceof Trace trace && trace.cells.length == x.length) {
@@ -124,30 +121,34 @@ final class Layers {
       }
     }
     XYSeries line = add(over, renderStyle(series), new double[][] {x, y}, series.getExtraValues());
-    line.setLineColor(colour).setLineStyle(stroke);
+    line.setLineWidth(series.getLineWidth()).setLineColor(colour).setLineStyle(stroke);
     line.setFillColor(
         Objects.requireNonNullElse(series.getFillColor(), Style.translucent(colour, 70)));
     line.setYAxisDecimalPattern(series.getYAxisDecimalPattern());
     line.setSmooth(series.isSmooth());
     XYSeries key = point().setXYSeriesRenderStyle(renderStyle(series));
-    key.setLineColor(colour).setLineStyle(stroke);
-    boolean crowded = curves >= CROWD && series.getMarker() == null && !isGuide(series);
-    // A curve's markers are sparse, at other x than its neighbours', and on points between gaps.
+    key.setLineColor(colour).setLineStyle(line.getLineStyle());
+    // A point between two gaps would be invisible without a marker.
     double[] marked = y.clone();
-    int stride = Math.max((int) curves, x.length / 4);
     for (int i = 0; i < y.length && !hasMarkers(series); i++) {
       boolean alone =
           (i == 0 || Double.isNaN(y[i - 1])) && (i == y.length - 1 || Double.isNaN(y[i + 1]));
-      marked[i] =
-          alone || (crowded && i % stride == (2L * n + 1) * stride / (2 * curves)) ? y[i] : NAN;
+      marked[i] = alone ? y[i] : NAN;
     }
-    Marker drawn = x.length > 150 && hasMarkers(series) ? Key.smaller(marker) : marker;
+    boolean cloud = x.length > 150 && hasMarkers(series);
+    Marker drawn =
+        Key.sized(
+            marker, size -> drawing.markerSizes.getOrDefault(series, cloud ? size * 2 / 3 : size));
     add(over, XYSeriesRenderStyle.Scatter, new double[][] {x, marked}, null)
         .setMarker(drawn)
         .setMarkerColor(markerColour);
-    key.setMarker(crowded || hasMarkers(series) ? marker : SeriesMarkers.NONE)
-        .setMarkerColor(markerColour);
+    key.setMarker(hasMarkers(series) ? marker : SeriesMarkers.NONE).setMarkerColor(markerColour);
     return key;
+  }
+
+  private Color faded(XYSeries series, Color colour) {
+    Double opacity = drawing.opacities.get(series);
+    return opacity == null ? colour : Style.translucent(colour, (int) Math.round(255 * opacity));
   }
 
   private void intervals(Trace trace, double[] x, Color colour) {
@@ -188,8 +189,10 @@ final class Layers {
     Color shade = Style.fill(styler, n);
     boolean outlined = series.getLineStyle() != SeriesLines.NONE;
     Color fill =
-        Objects.requireNonNullElse(
-            series.getFillColor(), outlined ? shade : Style.translucent(shade, 130));
+        faded(
+            series,
+            Objects.requireNonNullElse(
+                series.getFillColor(), outlined ? shade : Style.translucent(shade, 130)));
     double[][] corners = {series.getXData(), series.getYData()};
     if (series instanceof Boxes boxes) {
       fills.put(boxes, fill);

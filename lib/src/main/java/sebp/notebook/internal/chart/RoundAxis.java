@@ -103,6 +103,12 @@ final class RoundAxis extends Axis<XYStyler, XYSeries> {
   }
 
   private Map<Double, String> numbers() {
+    Map<Double, String> given = across ? canvas.drawing.xTicks : canvas.drawing.yTicks;
+    if (given != null) {
+      Map<Double, String> inside = new LinkedHashMap<>(given);
+      inside.keySet().removeIf(value -> !(Math.abs(scale.share(value) - 0.5) <= 0.5 + 1e-9));
+      return inside;
+    }
     int hint = across ? styler.getXAxisTickMarkSpacingHint() : styler.getYAxisTickMarkSpacingHint();
     // A narrow chart starts from as many ticks as a wide one, and drops what does not fit.
     int most = Math.max(3, (int) (Math.max(across ? 600 : 0, length()) / Math.max(1, hint)));

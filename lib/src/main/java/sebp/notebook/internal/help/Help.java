@@ -1,19 +1,27 @@
 package sebp.notebook.internal.help;
 
+import java.lang.reflect.Method;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.XYStyler;
 import sebp.notebook.internal.display.Output;
 import sebp.notebook.internal.text.Markup;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
 import tech.tablesaw.util.LevenshteinDistance;
 
 /** Looks names up in the library's documentation. */
@@ -36,6 +44,15 @@ public final class Help {
           "Notebook",
           "Tables");
 
+  private static final Map<Class<?>, String> INHERITED =
+      Map.of(
+          XYChart.class, "XChart: chart.",
+          XYStyler.class, "XChart: chart.getStyler().",
+          XYSeries.class, "XChart: chart.series(name).",
+          Table.class, "tablesaw: table.",
+          NumericColumn.class, "tablesaw: table.numberColumn(name).",
+          Math.class, "Java: Math.");
+
   private Help() {}
 
   /** The static methods, class by class. */
@@ -50,14 +67,17 @@ public final class Help {
             .filter(line -> !line.endsWith(": "));
     return output(
         lines.collect(
-            Collectors.joining("\n", "", "\nFor more: help(\"lognormal\"), help(\"Plot\")")));
+            Collectors.joining(
+                "\n",
+                "",
+                "\nFor more: help(\"lognormal\"), help(\"Plot\"), or a word of matplotlib")));
   }
 
   /** The entries of a name, of a class or of a value's class; else what may have been meant. */
   public static Output on(Object subject) {
     if (subject instanceof String words) {
       String name = words.strip().replaceAll("^\\.|\\(.*", "");
-      return page(name).orElseGet(() -> output(suggestions(name)));
+      return page(name).orElseGet(() -> output(leads(name)));
     }
     Class<?> type = subject instanceof Class<?> given ? given : subject.getClass();
     return Stream.<Class<?>>iterate(type, t -> t != null, Class::getSuperclass)
@@ -130,6 +150,31 @@ public final class Help {
                 .thenComparing(line -> line.indexOf(entry.name())))
         .limit(2)
         .toList();
+  }
+
+  /** The rows of the playground's table that have this word, and inherited methods so named. */
+  private static String leads(String name) {
+    String word = name.substring(name.lastIndexOf('.') + 1).replaceFirst("^set_", "");
+    Pattern use = Pattern.compile("(?i)`" + Pattern.quote(word) + "[`=]");
+    List<String> leads = new ArrayList<>();
+    for (String row : SOURCES.fromPython()) {
+      String[] sides = row.split("\\|", -1);
+      if (!word.isEmpty() && use.matcher(sides[1]).find()) {
+        leads.add(("Python:" + sides[1] + "\nHere:  " + sides[2]).replaceAll("`|\\*\\*", ""));
+      }
+    }
+    INHERITED.forEach(
+        (type, owner) ->
+            Stream.of(type.getMethods())
+                .filter(method -> method.getName().equalsIgnoreCase(word))
+                .forEach(method -> leads.add(owner + call(method))));
+    return leads.isEmpty() ? suggestions(name) : String.join("\n", new TreeSet<>(leads));
+  }
+
+  private static String call(Method method) {
+    return Stream.of(method.getParameterTypes())
+        .map(Class::getSimpleName)
+        .collect(Collectors.joining(", ", method.getName() + "(", ")"));
   }
 
   private static String suggestions(String name) {

@@ -28,7 +28,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /** The public API and its Javadoc, read by the JDK's own parser, and the examples beside them. */
-record Sources(List<Entry> entries, List<String> examples) {
+record Sources(List<Entry> entries, List<String> examples, List<String> fromPython) {
   private static final String FOLDER = "META-INF/sebp-help";
 
   static Sources read() {
@@ -75,7 +75,8 @@ record Sources(List<Entry> entries, List<String> examples) {
         List.copyOf(entries),
         Files.readAllLines(folder.resolve("examples.jsh")).stream()
             .filter(line -> !line.isBlank() && !line.startsWith("//"))
-            .toList());
+            .toList(),
+        Files.readAllLines(folder.resolve("from-python.md")));
   }
 
   private static void collect(Trees trees, TreePath path, List<Entry> entries) {
