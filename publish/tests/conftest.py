@@ -10,6 +10,7 @@ import nbformat
 import pytest
 
 from publish import ROOT, document, kernel, manuscript, notebooks
+from publish.tests.browser import page  # noqa: F401
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -1,70 +1,23 @@
 """JupyterLab as `run.py lab` starts it, in a real Chromium."""
 
-import os
-import re
-import shutil
-import subprocess
-import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import Locator, Page, expect, sync_playwright
+from playwright.sync_api import Locator, Page, expect
 
 from publish import ROOT
+from publish.tests.browser import address_of, choose, running_lab
 from publish.tests.conftest import make_notebook
 
 pytestmark = pytest.mark.browser
-PATIENCE_SECONDS = 180
-
-
-@pytest.fixture
-def page() -> Iterator[Page]:
-    found = map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
-    chromium = os.environ.get("CHROMIUM") or next(filter(None, found), None)
-    if not chromium:
-        pytest.fail("Chromium was not found: install it, or set CHROMIUM to its path", False)
-    expect.set_options(timeout=1000 * PATIENCE_SECONDS)
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-quic"])
-        page = browser.new_page(viewport={"width": 1280, "height": 900})
-        page.set_default_timeout(1000 * PATIENCE_SECONDS)
-        yield page
-        browser.close()
 
 
 @pytest.fixture
 def lab(tmp_path: Path) -> Iterator[str]:
-    """The address of a new server, with its token. It cannot save over the notebooks."""
-    settings = tmp_path / "settings" / "@jupyterlab" / "docmanager-extension"
-    settings.mkdir(parents=True)
-    (settings / "plugin.jupyterlab-settings").write_text('{"autosave": false}')
-    options = [
-        "--no-browser",
-        f"--LabApp.user_settings_dir={tmp_path / 'settings'}",
-        f"--LabApp.workspaces_dir={tmp_path / 'workspaces'}",
-    ]
-    log = tmp_path / "log"
-    with log.open("wb") as console:
-        command = [sys.executable, "run.py", "lab", *options]
-        server = subprocess.Popen(command, cwd=ROOT, stdout=console, stderr=console)
-    try:
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        while not (url := re.search(r"http://127\.0\.0\.1:\S+token=\w{20,}\s", log.read_text())):
-            assert server.poll() is None, log.read_text()
-            assert time.monotonic() < deadline, log.read_text()
-            time.sleep(0.2)
-        yield url[0].strip()
-    finally:
-        server.terminate()
-        server.wait(PATIENCE_SECONDS)
-
-
-def choose(page: Page, menu: str, command: str) -> None:
-    page.get_by_role("menuitem", name=menu, exact=True).click()
-    page.locator(f'.lm-Menu-item[data-command="{command}"]').click()
+    with running_lab(tmp_path) as address:
+        yield address
 
 
 def test_the_lab_runs_the_first_notebook_and_draws_a_chart(lab: str, page: Page) -> None:
@@ -105,8 +58,7 @@ def test_a_new_notebook_in_any_folder_is_ready_for_work(lab: str, page: Page) ->
         return cell.locator(".jp-OutputArea")
 
     with tempfile.TemporaryDirectory(dir=ROOT / "build") as folder:
-        make_notebook(Path(folder, "new.ipynb"), "")
-        page.goto(re.sub(r"/lab\S*\?", f"/lab/tree/build/{Path(folder).name}/new.ipynb?", lab))
+        page.goto(address_of(make_notebook(Path(folder, "new.ipynb"), "").path, lab))
         expect(page.locator("#jp-main-statusbar")).to_contain_text("Java | Idle")
         expect(run("density(pareto(1, 3)).size(300, 200)").locator("img")).to_be_visible()
         expect(run('help("lognorml")')).to_contain_text("Distributions.lognormal")

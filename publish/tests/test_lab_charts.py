@@ -1,10 +1,6 @@
 """Sliders in real JupyterLab: they move on both kernels, and untrusted they leave one frame."""
 
-import re
-import subprocess
-import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -13,8 +9,8 @@ from playwright.sync_api import Locator, Page, expect
 
 from publish import ROOT, kernel, notebooks
 from publish.execute import Runner
+from publish.tests.browser import address_of, choose, running_lab
 from publish.tests.conftest import make_notebook
-from publish.tests.test_browser import PATIENCE_SECONDS, page  # noqa: F401
 
 pytestmark = pytest.mark.browser
 CHART = 'slider("Δ", grid(0.1, 0.5, 5), d -> density(lognormal(1, d)).size(500, 220)).startAt(0.3)'
@@ -35,25 +31,8 @@ def address(request: pytest.FixtureRequest, folder: Path, tmp_path: Path) -> Ite
     book = make_notebook(folder / "sliders.ipynb", CHART, TABLE)
     assert Runner(tmp_path / "cache").execute(book) is None
     notebooks.store(book)
-    command = [sys.executable, "run.py", "lab", "--kernel", request.param, "--no-browser"]
-    command += [
-        f"--LabApp.user_settings_dir={tmp_path / 'settings'}",
-        f"--LabApp.workspaces_dir={tmp_path / 'workspaces'}",
-    ]
-    log = tmp_path / "log"
-    with log.open("wb") as console:
-        server = subprocess.Popen(command, cwd=ROOT, stdout=console, stderr=console)
-    try:
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        pattern = r"(http://127\.0\.0\.1:\d+)\S+(token=\w{20,})\s"
-        while not (url := re.search(pattern, log.read_text())):
-            assert server.poll() is None, log.read_text()
-            assert time.monotonic() < deadline, log.read_text()
-            time.sleep(0.2)
-        yield f"{url[1]}/lab/tree/build/{folder.name}/sliders.ipynb?{url[2]}"
-    finally:
-        server.terminate()
-        server.wait(PATIENCE_SECONDS)
+    with running_lab(tmp_path, request.param) as lab:
+        yield address_of(book.path, lab)
 
 
 def drag_to_the_end(control: Locator) -> None:
@@ -64,7 +43,7 @@ def drag_to_the_end(control: Locator) -> None:
 
 def test_a_slider_shows_one_frame_until_it_is_run_and_then_moves(
     address: str,
-    page: Page,  # noqa: F811
+    page: Page,
 ) -> None:
     page.goto(address)
     expect(page.locator("#jp-main-statusbar")).to_contain_text("Java | Idle")
@@ -74,8 +53,7 @@ def test_a_slider_shows_one_frame_until_it_is_run_and_then_moves(
     expect(table.locator("td")).to_have_text(["<b>'&", "4"])
     expect(page.locator(".jp-OutputArea-output input:enabled")).to_have_count(0)
 
-    page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.locator('.lm-Menu-item[data-command="runmenu:run-all"]').click()
+    choose(page, "Run", "runmenu:run-all")
     expect(page.locator(".jp-OutputArea-output input:enabled")).to_have_count(2)
     first = chart.locator("img").screenshot()
     drag_to_the_end(chart.locator("input"))

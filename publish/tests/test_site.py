@@ -11,14 +11,13 @@ from publish import ROOT, appendix, notebooks
 from publish.execute import Runner
 from publish.tests.conftest import assembled, make_notebook, make_project
 from publish.tests.drafts import build, claim, code, needs_poppler, printed, text
-from publish.tests.test_browser import page  # noqa: F401
 
 pytestmark = pytest.mark.browser
 SITE = ROOT / "build" / "appendix"
 
 
 @pytest.fixture
-def phone(page: Page) -> Iterator[Page]:  # noqa: F811
+def phone(page: Page) -> Iterator[Page]:
     """A narrow window. Its pages may ask for nothing but their own files, and must get them."""
     faults: list[str] = []
 
