@@ -99,7 +99,8 @@ public final class Assignment implements Policy {
     if (cost == null) {
       int threads = Math.min(Parallel.cores(), 1 + jobsOn.length / MACHINES_PER_THREAD);
       List<Estimate> terms = Parallel.map("Cost of " + name, jobsOn.length, threads, this::cost);
-      cost = Estimate.sum(terms);
+      // Rounding must not put the sum below the work, which sampled costs never are.
+      cost = Estimate.sum(terms).max(Estimate.exact(instance.totalMean()));
     }
     return cost;
   }

@@ -53,7 +53,7 @@ public final class SampledCost {
     double usual = mix.applyAsDouble(simulation.realisation(instance.jobs()));
     double high = Math.max(usual, weight * capacity) + (1 - weight) * surprise;
     double known = weight * instance.totalMean() + (1 - weight) * (capacity + excess);
-    double floor = Math.max(instance.totalMean(), capacity + excess) * (1 - ROUNDING);
+    double floor = Math.max(instance.totalMean(), (capacity + excess) * (1 - ROUNDING));
     return simulation
         .mean(instance.jobs(), mix, 0, high)
         .plus(Estimate.bounded(known * (1 - ROUNDING), known * (1 + ROUNDING)))
