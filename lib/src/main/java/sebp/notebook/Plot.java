@@ -218,7 +218,7 @@ public final class Plot extends Drawing {
     return after(() -> last().setLabel(Require.present("label", label)).setShowInLegend(true));
   }
 
-  /** Colours the series that was added last. */
+  /** Colours the series, reference line, mark or text that was added last. */
   public Plot color(Color color) {
     last().setFillColor(color);
     return last() instanceof Trace trace ? after(() -> trace.setLineColor(color)) : this;

@@ -72,6 +72,24 @@ class FromPythonTest {
   }
 
   @Test
+  void aStyleAfterAReferenceLineOrATextIsItsOwn() {
+    Plot plot =
+        squares()
+            .horizontal("h", 1)
+            .color("red")
+            .solid()
+            .lineWidth(5)
+            .text("t", 1, 3)
+            .color("green");
+    assertTrue(
+        svg(plot).contains("#d62728")
+            && svg(plot).contains("#2ca02c")
+            && svg(plot).contains("#0072b2"));
+    assertNotEquals(svg(squares().vertical("v", 1)), svg(squares().vertical("v", 1).lineWidth(5)));
+    assertNotEquals(svg(squares().vertical("v", 1)), svg(squares().vertical("v", 1).solid()));
+  }
+
+  @Test
   void manyCurvesGainNoMarkers() {
     Plot plain = plot().over(0, 1);
     Plot bare = plot().over(0, 1);

@@ -72,6 +72,10 @@ public abstract class Drawing extends XYChart {
   protected Map<Double, String> yTicks;
 
   final Set<Note> notes = new LinkedHashSet<>();
+
+  /** For each note, a series that is never drawn, and takes the style that the note is given. */
+  final Map<Note, XYSeries> looks = new HashMap<>();
+
   final List<Row> rows = new ArrayList<>();
   List<String> doubts = List.of();
   int rowHeight = 34;
@@ -156,8 +160,11 @@ public abstract class Drawing extends XYChart {
 
   /** Adds a note, unless the chart has it already. */
   protected void putNote(Kind kind, String label, Object x, Object y) {
-    notes.add(
-        new Note(kind, Require.present("label", label), Quantity.of("x", x), Quantity.of("y", y)));
+    Note note =
+        new Note(kind, Require.present("label", label), Quantity.of("x", x), Quantity.of("y", y));
+    notes.add(note);
+    last = new Trace("note", Trace.Kind.CURVE, new double[1], new double[1]);
+    looks.put(note, last);
   }
 
   /** Samples the curves anew, after a change of the x axis. */

@@ -173,12 +173,13 @@ final class Labels extends Annotation {
     double y = y(note.y());
     String text = Glyphs.label(note.label());
     double width = Glyphs.width(text, font);
+    Color own = drawing.looks.get(note).getLineColor();
     Rectangle2D best = new Rectangle2D.Double(x - width / 2, y - 8, width, 16);
     if (note.kind() == Kind.MARK) {
       Shape dot = new Ellipse2D.Double(x - 4, y - 4, 8, 8);
       g.setColor(Color.WHITE);
       g.fill(dot);
-      g.setColor(Style.INK);
+      g.setColor(own == null ? Style.INK : own);
       g.setStroke(new BasicStroke(1.8f));
       g.draw(dot);
       long least = Long.MAX_VALUE;
@@ -216,7 +217,8 @@ final class Labels extends Annotation {
       g.fill(best);
     }
     taken.add(best);
-    write(text, font, styler.getAnnotationTextFontColor(), best.getX(), best.getCenterY(), 0);
+    Color ink = own == null ? styler.getAnnotationTextFontColor() : own;
+    write(text, font, ink, best.getX(), best.getCenterY(), 0);
   }
 
   private double distance(Note note, Rectangle2D box) {

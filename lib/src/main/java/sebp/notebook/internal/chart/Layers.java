@@ -245,8 +245,12 @@ final class Layers {
 
   private void referenceLines(Collection<Note> notes) {
     List<String> labels = new ArrayList<>(List.of(""));
-    Color colour = styler.getAnnotationLineColor();
     for (Note note : notes) {
+      XYSeries look = drawing.looks.get(note);
+      Color colour =
+          faded(
+              look,
+              Objects.requireNonNullElse(look.getLineColor(), styler.getAnnotationLineColor()));
       Estimate estimate = note.estimate();
       if (estimate != null && estimate.width() > 0) {
         if (note.kind() == Kind.MARK) {
@@ -263,6 +267,11 @@ final class Layers {
         if (stroke.equals(Style.stroke(1.1f, 0))) {
           stroke = Style.stroke(note.label().isEmpty() ? 0.8f : 1.1f, labels.indexOf(note.label()));
         }
+        stroke =
+            point()
+                .setLineWidth(look.getLineWidth())
+                .setLineStyle(Objects.requireNonNullElse(look.getLineStyle(), stroke))
+                .getLineStyle();
         double at = note.kind() == Kind.VERTICAL ? note.x() : note.y();
         stroked(references, colour, stroke, across(note, at, Double.NaN));
         if (first) {
