@@ -127,9 +127,9 @@ record KnownSum(
   }
 
   private static double beyond(double shape, double x) {
-    return shape == 0 || x <= 0
-        ? Math.max(0, shape - x)
-        : shape * above(shape + 1, x) - x * above(shape, x);
+    // Where both terms underflow, their difference can come out below zero.
+    return Math.max(
+        0, shape == 0 || x <= 0 ? shape - x : shape * above(shape + 1, x) - x * above(shape, x));
   }
 
   /** So far from zero that the negative part, below 1e-23, does not count. */
@@ -153,7 +153,7 @@ record KnownSum(
         "normal",
         jobs,
         survival,
-        x -> sd * height.applyAsDouble(x) - (x - centre) * survival.applyAsDouble(x));
+        x -> Math.max(0, sd * height.applyAsDouble(x) - (x - centre) * survival.applyAsDouble(x)));
   }
 
   /** Weibull laws of shape 1, with means far enough apart that partial fractions do not cancel. */
