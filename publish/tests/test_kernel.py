@@ -73,7 +73,7 @@ def test_long_work_shows_progress_and_stops_on_an_interrupt(cell: Cell) -> None:
              java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
              return steps.incrementAndGet();
            })""",
-        stop="Sweep of y",
+        stop="Computing y",
     )
     assert shown[-1] == {"text/plain": ""}, "the line of progress is cleared"
     count = "Thread.sleep(300); steps.get()"
