@@ -130,6 +130,11 @@ public final class Plot extends Drawing {
     return trace(name, Trace.Kind.STEPS, x, y);
   }
 
+  /** The same for any arrays or lists of numbers. */
+  public Plot steps(String name, Object x, Object y) {
+    return steps(name, Cells.values("x", x), Cells.values("y", y));
+  }
+
   /** Shades the area between a function and the x axis. */
   public Plot area(String name, DoubleUnaryOperator f, double from, double to) {
     return between(name, x -> 0, f, from, to);

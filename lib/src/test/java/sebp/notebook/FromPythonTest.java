@@ -42,6 +42,12 @@ class FromPythonTest {
   }
 
   @Test
+  void stepsTakeWholeNumbers() {
+    Plot chart = Charts.plot().steps("s", Formulas.range(1, 3), List.of(4, 5));
+    assertEquals(2, chart.getSeriesMap().get("s").getXMax());
+  }
+
+  @Test
   void everyStyleGivesAnotherPicture() {
     List<UnaryOperator<Plot>> styles =
         List.of(

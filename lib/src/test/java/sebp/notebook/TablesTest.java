@@ -60,6 +60,7 @@ class TablesTest {
     assertEquals(
         "LEPT<sub>F</sub> ≤ x<sub>i</sub> e<sup>−1</sup> &lt; case_id",
         Markup.label("LEPT_F ≤ x_i e^{−1} < case_id").html());
+    assertEquals("(x<sup>2</sup>)<sup>+</sup> 2^31", Markup.label("(x^2)^+ 2^31").html());
   }
 
   @Test

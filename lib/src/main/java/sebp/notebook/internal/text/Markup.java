@@ -14,9 +14,10 @@ public record Markup(List<Run> runs) {
   private static final String PAPER = "(?<=LEPT|OPT)_[A-Z]" + END + "|(?<=\\bd)_max" + END;
   private static final String BRACED = "(?<=\\S)[_^]\\{[^{}]+}";
   private static final String LONE_LETTER = "(?<=(?<![\\p{L}_])\\p{L}[′̂̃]?)";
+  private static final String POWER = "(?<=[)\\]\\p{L}])\\^[+\\d]" + END;
   private static final Pattern IN_DATA = Pattern.compile(PAPER + "|" + BRACED);
   private static final Pattern IN_LABEL =
-      Pattern.compile(IN_DATA + "|" + LONE_LETTER + "_[\\p{L}\\p{N}∞]{1,3}" + END);
+      Pattern.compile(IN_DATA + "|" + POWER + "|" + LONE_LETTER + "_[\\p{L}\\p{N}∞]{1,3}" + END);
 
   /** An author's label, in which x_i, LEPT_F and e^{-1} have their usual meaning. */
   public static Markup label(String text) {
