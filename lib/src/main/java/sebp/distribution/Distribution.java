@@ -7,6 +7,7 @@ import org.apache.commons.rng.simple.RandomSource;
 import sebp.distribution.internal.law.Discrete;
 import sebp.distribution.internal.law.Law;
 import sebp.internal.Profile;
+import sebp.internal.Profiled;
 import sebp.internal.Require;
 import sebp.internal.Text;
 import sebp.internal.Work;
@@ -18,7 +19,7 @@ import sebp.internal.Work;
  * expression that rebuilds the law, unless it was made from a function. Every function of a law
  * stops on an interrupt, and so does a loop that calls one.
  */
-public final class Distribution extends Profile.Source {
+public final class Distribution extends Profiled {
   /** A value that a law takes with positive probability. */
   public record Atom(double value, double probability) {}
 

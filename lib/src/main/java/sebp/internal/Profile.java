@@ -10,15 +10,8 @@ package sebp.internal;
  *     the relative one of its mean
  */
 public record Profile(int effort, double smoothMass, double smoothPeak, double tableError) {
-  /** The superclass through which a law hands over its profile without a public method. */
-  public abstract static class Source {
-    protected Source() {}
-
-    protected abstract Profile profile();
-  }
-
   /** The profile of a law. */
-  public static Profile of(Source law) {
+  public static Profile of(Profiled law) {
     return law.profile();
   }
 }
