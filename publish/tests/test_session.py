@@ -75,11 +75,24 @@ def test_run_all_stops_at_a_failure_and_the_next_cell_runs(session: Session, fau
     assert session.run("4") == ["4"]
 
 
-def test_doubles_where_ints_are_needed_get_a_hint(session: Session) -> None:
-    (said,) = session.run(
-        'sweep("m", integers(2, 5)).compute("i", m -> Instance.of(m, constant(1)))'
-    )
-    assert "write range(2, 6)" in said
+@pytest.mark.parametrize(
+    ("code", "advice"),
+    [
+        ('sweep("m", integers(2, 5)).compute("i", m -> Instance.of(m))', "write range(2, 6)"),
+        ("values(1, Estimate.exact(2))", "List.of(a, b)"),
+        ("Estimate.exact(2) / Estimate.exact(3)", "a.dividedBy(b)"),
+        ('claim("Mine", "words").atMost(1, 2).atLeast(1, 0);', "a second claim"),
+    ],
+)
+def test_a_guess_that_cannot_compile_gets_a_hint(session: Session, code: str, advice: str) -> None:
+    (said,) = session.run(code)
+    assert advice in said
+
+
+def test_a_list_shows_each_estimate_on_a_line(session: Session) -> None:
+    (said,) = session.run("List.of(0.1 + 0.2, Estimate.exact(2), Guarantees.general())")
+    assert [line.split(" by ")[0] for line in said.splitlines()] == ["0.3", "2 (exact)", "1.36788"]
+    assert session.run('List.of("a", 1)') == ["[a, 1]"]
 
 
 def test_an_unmet_assumption_does_not_stop_the_lab(session: Session) -> None:

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.knowm.xchart.internal.chartpart.Chart;
+import sebp.bound.Guarantee;
 import sebp.bound.Plan;
 import sebp.internal.Require;
 import sebp.internal.Text;
@@ -46,6 +47,7 @@ final class Views {
                     .collect(Collectors.joining(", ", "[", "]"))));
     add(int[].class, numbers -> Output.plain(Arrays.toString(numbers)));
     add(Estimate.class, estimate -> Output.plain(words(estimate)));
+    add(List.class, list -> Output.plain(words(list)));
     add(Instance.class, instance -> table(Tables.jobTable(instance), summary(instance)));
     add(
         Assignment.class,
@@ -111,6 +113,16 @@ final class Views {
 
   private static String words(Estimate estimate) {
     return Notebook.format(estimate) + " (" + Quantity.of("estimate", estimate).basis() + ")";
+  }
+
+  /** Numbers that say how they are known are sentences, and get a line each. */
+  private static String words(List<?> list) {
+    if (list.stream().noneMatch(item -> item instanceof Estimate || item instanceof Guarantee)) {
+      return list.toString();
+    }
+    return list.stream()
+        .map(item -> of(item) == null ? String.valueOf(item) : of(item).text())
+        .collect(Collectors.joining("\n"));
   }
 
   private static String summary(Instance instance) {

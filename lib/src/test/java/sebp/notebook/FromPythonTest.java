@@ -26,6 +26,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import sebp.cost.Load;
+import sebp.distribution.Distributions;
 import sebp.model.Instance;
 import sebp.notebook.internal.help.Help;
 import sebp.notebook.internal.text.Tex;
@@ -45,6 +46,14 @@ class FromPythonTest {
   void stepsTakeWholeNumbers() {
     Plot chart = Charts.plot().steps("s", Formulas.range(1, 3), List.of(4, 5));
     assertEquals(2, chart.getSeriesMap().get("s").getXMax());
+  }
+
+  @Test
+  void densityShowsItsLateHumpAndHasNoGapAtItsPole() {
+    var late = mixture(0.98, Distributions.lognormal(1, 0.05), Distributions.normal(5, 0.2));
+    assertTrue(Charts.density(late).getSeriesMap().get(late.toString()).getXMax() > 5.3);
+    var pole = Charts.density(Distributions.gamma(1, 3)).getSeriesMap().values().iterator().next();
+    assertTrue(Arrays.stream(pole.getYData()).allMatch(Double::isFinite));
   }
 
   @Test

@@ -2,6 +2,7 @@ package sebp.notebook.internal.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +35,11 @@ public final class Laws {
     for (int k = 0; k < laws.length; k++) {
       Distribution law = laws[k];
       if (!law.isDiscrete()) {
-        double[] x = points(law, end);
+        // A gap at a pole would leave the point before it standing alone.
+        double[] x =
+            Arrays.stream(points(law, end))
+                .filter(at -> Double.isFinite(law.density(at)))
+                .toArray();
         double[] y = Arrays.stream(x).map(law::density).toArray();
         ((Drawing) plot).put(new Trace(names.get(k), Trace.Kind.CURVE, x, y));
         boolean pole =
@@ -163,16 +168,22 @@ public final class Laws {
 
   /** An x beyond which little of the laws is left to see. */
   public static double end(Distribution... laws) {
-    double end =
-        Arrays.stream(laws)
-            .mapToDouble(
-                law ->
-                    Double.isFinite(law.max())
-                        ? 1.08 * law.max()
-                        : Math.max(law.quantile(0.99), 1.5 * law.mean()))
-            .max()
-            .orElse(0);
+    double end = Arrays.stream(laws).mapToDouble(Laws::endOfOne).max().orElse(0);
     return end > 0 ? end : 1;
+  }
+
+  private static double endOfOne(Distribution law) {
+    if (Double.isFinite(law.max())) {
+      return 1.08 * law.max();
+    }
+    // A density that rises above the median has a late hump, which the end must not cut.
+    double end = law.quantile(0.99);
+    double median = law.quantile(0.5);
+    DoubleUnaryOperator density = k -> law.density(median + k * (end - median) / 50);
+    boolean hump =
+        IntStream.range(0, 50)
+            .anyMatch(k -> density.applyAsDouble(k + 1) > density.applyAsDouble(k));
+    return Math.max(hump ? Math.min(1.5 * end, law.quantile(0.9999)) : end, 1.5 * law.mean());
   }
 
   private static void requireNames(List<String> names, Distribution... laws) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.internal.series.Series.DataType;
+import org.knowm.xchart.style.Styler.YAxisPosition;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
@@ -64,7 +65,8 @@ final class Layers {
               ? area(series, areas++)
               : line(series, isGuide(series) ? 0 : lines++);
       if (key != null && series.isShowInLegend() && !series.getLabel().isBlank()) {
-        key.setLabel(Glyphs.label(series.getLabel()));
+        boolean right = styler.getYAxisGroupPosistion(group) == YAxisPosition.Right;
+        key.setLabel(Glyphs.label(series.getLabel()) + (right ? " (right axis)" : ""));
         keys.add(key);
       }
     }

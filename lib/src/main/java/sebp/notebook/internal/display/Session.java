@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -187,12 +186,7 @@ public final class Session {
           .filter(Thread::isAlive)
           .forEach(Session::stop);
     }
-    if (event.snippet().source().contains("integers(")
-        && shell
-            .diagnostics(event.snippet())
-            .anyMatch(d -> d.getMessage(Locale.ROOT).contains("double to int"))) {
-      System.err.println("integers(2, 5) gives doubles. For the ints 2 to 5, write range(2, 6).");
-    }
+    Hints.of(shell, event.snippet()).forEach(System.err::println);
     // A cell that loads a file hears its errors on another thread, and then once more itself.
     if (Thread.currentThread().getName().startsWith("Shell-")) {
       skipping = stopsOnError && hasRequestsWaiting();
