@@ -80,17 +80,16 @@ class Runner:
         failure, seconds = self.run_cells(book, publishing=True)
         if failure:
             if not self.stopping.is_set():
-                print(f"  {book.name:30} FAILED", flush=True)
+                report(f"{book.name:30} FAILED")
                 self.cached(book).unlink(missing_ok=True)
             return failure
         total = time.monotonic() - began
         self.remember(book, total)
         slowest = max(seconds, key=lambda index: seconds[index], default=0)
         claims = sum(len(part.get("claims", [])) for part in book.parts())
-        print(
-            f"  {book.name:30} {total:5.1f} s  {claims:3} claims  "
-            f"slowest: cell {slowest + 1}, {seconds.get(slowest, 0):.1f} s",
-            flush=True,
+        report(
+            f"{book.name:30} {total:5.1f} s  {claims:3} claims  "
+            f"slowest: cell {slowest + 1}, {seconds.get(slowest, 0):.1f} s"
         )
         return None
 
@@ -125,6 +124,11 @@ class Runner:
         for cell, outputs in zip(book.code_cells, record["outputs"], strict=True):
             cell["outputs"] = outputs
         return True
+
+
+def report(line: str) -> None:
+    """In one write, so that the lines of two threads do not run together."""
+    print(f"  {line}\n", end="", flush=True)
 
 
 @cache

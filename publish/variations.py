@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from publish import BuildError, notebooks
-from publish.execute import Runner
+from publish.execute import Runner, report
 from publish.notebooks import Notebook
 
 if sys.version_info >= (3, 11):
@@ -92,7 +92,7 @@ def run(variations: Sequence[Variation], runner: Runner) -> list[str]:
         variation, book = variations[index], books[index]
         failure, _ = runner.run_cells(book, publishing=False)
         surprise = variation.judge(book, failure)
-        print(f"  {variation}: {'UNEXPECTED' if surprise else variation.expect}", flush=True)
+        report(f"{variation}: {'UNEXPECTED' if surprise else variation.expect}")
         return surprise and f"{variation}: {surprise}"
 
     print(f"Running {len(variations)} variations", flush=True)
