@@ -51,7 +51,7 @@ class FromPythonTest {
   @Test
   void densityShowsItsLateHumpAndHasNoGapAtItsPole() {
     var late = mixture(0.98, Distributions.lognormal(1, 0.05), Distributions.normal(5, 0.2));
-    assertTrue(Charts.density(late).getSeriesMap().get(late.toString()).getXMax() > 5.3);
+    assertTrue(Charts.density(late).getSeriesMap().values().iterator().next().getXMax() > 5.3);
     var pole = Charts.density(Distributions.gamma(1, 3)).getSeriesMap().values().iterator().next();
     assertTrue(Arrays.stream(pole.getYData()).allMatch(Double::isFinite));
   }

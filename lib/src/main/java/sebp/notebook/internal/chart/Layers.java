@@ -267,7 +267,7 @@ final class Layers {
         boolean first = !labels.contains(note.label()) && labels.add(note.label());
         BasicStroke stroke = styler.getAnnotationLineStroke();
         if (stroke.equals(Style.stroke(1.1f, 0))) {
-          stroke = Style.stroke(note.label().isEmpty() ? 0.8f : 1.1f, labels.indexOf(note.label()));
+          stroke = Style.referenceStroke(labels.indexOf(note.label()));
         }
         stroke =
             point()

@@ -38,6 +38,8 @@ public final class Style {
     null, {8, 4}, {2, 3}, {10, 3, 2, 3}, {4, 3}, {16, 4}, {8, 3, 2, 3, 2, 3}, {2, 7}
   };
 
+  private static final int[] REFERENCE_DASHES = {5, 2, 6, 4, 3, 7, 1};
+
   /** As many shades as leave room for text in the 256 colours of an image. */
   private static final int SHADES = 127;
 
@@ -82,6 +84,13 @@ public final class Style {
   public static BasicStroke stroke(float width, int n) {
     return new BasicStroke(
         width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, DASHES[n % DASHES.length], 0);
+  }
+
+  /** Line 0 has no name. The others take the curves' last dashes first, to differ in grey. */
+  static BasicStroke referenceStroke(int n) {
+    return n == 0
+        ? stroke(0.8f, 0)
+        : stroke(1.1f, REFERENCE_DASHES[(n - 1) % REFERENCE_DASHES.length]);
   }
 
   /** The n-th shade of areas: lighter than the lines, unless the user has chosen the colours. */
