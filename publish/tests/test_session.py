@@ -89,6 +89,11 @@ def test_a_guess_that_cannot_compile_gets_a_hint(session: Session, code: str, ad
     assert advice in said
 
 
+def test_printf_and_setters_show_no_object_id(session: Session) -> None:
+    said = session.run('System.out.printf("two");', "plot().getStyler().setMarkerSize(3);")
+    assert [words.strip() for words in said] == ["two", ""]
+
+
 def test_a_list_shows_each_estimate_on_a_line(session: Session) -> None:
     (said,) = session.run("List.of(0.1 + 0.2, Estimate.exact(2), Guarantees.general())")
     assert [line.split(" by ")[0] for line in said.splitlines()] == ["0.3", "2 (exact)", "1.36788"]

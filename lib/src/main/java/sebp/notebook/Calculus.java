@@ -33,6 +33,11 @@ public final class Calculus {
     return new BrentSolver(1e-15, 1e-15 * (to - from), 0).solve(1000, f::applyAsDouble, from, to);
   }
 
+  /** The same for a function that may give estimates, of which it takes the values. */
+  public static double root(Curve f, double from, double to) {
+    return root((DoubleUnaryOperator) f, from, to);
+  }
+
   /** Where f is largest: the best of 201 points, refined. A narrower peak can be missed. */
   public static double argMax(DoubleUnaryOperator f, double from, double to) {
     double[] xs = Tables.grid(from, to, 201);
@@ -54,6 +59,11 @@ public final class Calculus {
                 GoalType.MAXIMIZE,
                 around);
     return peak.getValue() > height ? peak.getPoint() : xs[best];
+  }
+
+  /** The same for a function that may give estimates, of which it takes the values. */
+  public static double argMax(Curve f, double from, double to) {
+    return argMax((DoubleUnaryOperator) f, from, to);
   }
 
   /** A central difference, good to about ten digits where f is smooth on the scale of 1 or x. */

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.knowm.xchart.internal.chartpart.Chart;
+import sebp.bound.Plan;
 import sebp.cost.Load;
 import sebp.distribution.Distribution;
 import sebp.internal.Require;
@@ -248,6 +249,16 @@ public final class Charts {
   /** The expected durations of each machine's jobs, stacked. */
   public static Plot loadChart(Assignment assignment) {
     return Bars.stacks(assignment, false, "expected duration", 0).xLabel("expected load");
+  }
+
+  /** The same for a plan. */
+  public static Plot loadChart(Plan plan) {
+    return loadChart(plan.assignment());
+  }
+
+  /** The chart of a plan's rooms. */
+  public static Plot roomChart(Plan plan) {
+    return roomChart(plan.assignment());
   }
 
   /**

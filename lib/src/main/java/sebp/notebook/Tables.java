@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import sebp.bound.Plan;
 import sebp.distribution.Distribution;
 import sebp.internal.Logging;
 import sebp.internal.Require;
@@ -183,9 +184,12 @@ public final class Tables {
         .setName(doubts.isEmpty() ? "" : TableView.WARNING + String.join(" ", doubts));
   }
 
-  /**
-   * Each {@link Policy} or {@link Relaxation} with its expected cost, and that over the first's.
-   */
+  /** The same for a plan. */
+  public static Table roomTable(Plan plan) {
+    return roomTable(plan.assignment());
+  }
+
+  /** Each policy, plan or optimum with its expected cost, and that over the first's. */
   public static Table compare(Object... policies) {
     Require.atLeast("the number of policies", policies.length, 1);
     Rows rows = columns("policy", "expected cost", "ratio to the first");
@@ -201,10 +205,13 @@ public final class Tables {
   }
 
   private static Relaxation costed(Object value) {
-    if (value instanceof Policy policy) {
+    if (value instanceof Plan plan) {
+      return costed(plan.assignment());
+    } else if (value instanceof Policy policy) {
       return new Relaxation(policy.name(), policy.instance(), policy.cost());
     }
-    Require.that(value instanceof Relaxation, "an argument", value, "a Policy or a Relaxation");
+    Require.that(
+        value instanceof Relaxation, "an argument", value, "a Policy, a Plan or a Relaxation");
     return (Relaxation) value;
   }
 

@@ -1,5 +1,6 @@
 package sebp.notebook;
 
+import java.io.PrintStream;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,7 +10,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.knowm.xchart.internal.chartpart.Chart;
+import org.knowm.xchart.internal.series.Series;
+import org.knowm.xchart.style.Styler;
 import sebp.bound.Guarantee;
 import sebp.bound.Plan;
 import sebp.internal.Require;
@@ -37,6 +41,9 @@ final class Views {
     add(Table.class, table -> table(table, ""));
     add(Rows.class, rows -> table(rows.toTable(), ""));
     add(Chain.class, chain -> chain.output("", ""));
+    // What printf and XChart's setters return, which nobody means to see.
+    Stream.of(PrintStream.class, Styler.class, Series.class)
+        .forEach(type -> add(type, unwanted -> Output.plain("")));
     add(Double.class, number -> Output.plain(Digits.of(number)));
     add(
         double[].class,

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import sebp.bound.Plan;
 import sebp.cost.Load;
 import sebp.distribution.Distributions;
 import sebp.model.Instance;
@@ -54,6 +55,30 @@ class FromPythonTest {
     assertTrue(Charts.density(late).getSeriesMap().values().iterator().next().getXMax() > 5.3);
     var pole = Charts.density(Distributions.gamma(1, 3)).getSeriesMap().values().iterator().next();
     assertTrue(Arrays.stream(pole.getYData()).allMatch(Double::isFinite));
+  }
+
+  @Test
+  void lawGoesOnToTheEndOfItsAxis() {
+    var law = exponential(1);
+    assertEquals(
+        svg(Charts.density(law, 0, 9).xRange(0, 9)), svg(Charts.density(law).xRange(0, 9)));
+    assertEquals(svg(Charts.cdf(law, 0, 9).xRange(0, 9)), svg(Charts.cdf(law).xRange(0, 9)));
+  }
+
+  @Test
+  void rootAndArgMaxTakeEstimates() {
+    Load load = Load.of(exponential(1));
+    assertEquals(Math.log(10), Calculus.root(x -> load.survival(x).minus(0.1), 1, 4), 1e-9);
+    assertEquals(1, Calculus.argMax(x -> load.survival(x).times(x), 0, 4), 1e-6);
+  }
+
+  @Test
+  void planGoesWhereItsAssignmentDoes() {
+    Plan plan = Plan.of(Instance.of(2, constant(0.7), uniform(0, 1), exponential(0.5)));
+    assertEquals(csv(Charts.loadChart(plan.assignment())), csv(Charts.loadChart(plan)));
+    assertEquals(csv(Charts.roomChart(plan.assignment())), csv(Charts.roomChart(plan)));
+    assertEquals(Tables.roomTable(plan.assignment()).print(), Tables.roomTable(plan).print());
+    assertEquals(Tables.compare(plan.assignment()).print(), Tables.compare(plan).print());
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.knowm.xchart.HeatMapSeries;
 import org.knowm.xchart.PieSeries;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -42,12 +43,13 @@ public final class ChartData {
     if (chart instanceof Subplots several) {
       return several.charts().stream().map(ChartData::words).collect(Collectors.joining("; "));
     }
-    String axes = chart.getYAxisTitle().isEmpty() ? "" : chart.getYAxisTitle() + " against ";
+    String axes =
+        Stream.of(chart.getYAxisTitle(), chart.getXAxisTitle())
+            .filter(title -> !title.isEmpty())
+            .collect(Collectors.joining(" against "));
     List<String> remarks =
         chart instanceof Drawing drawing ? remarks(drawing, new Layers(drawing)) : List.of();
-    return axes
-        + chart.getXAxisTitle()
-        + (remarks.isEmpty() ? "" : ". " + String.join(" ", remarks));
+    return axes + (remarks.isEmpty() ? "" : ". " + String.join(" ", remarks));
   }
 
   static List<String> remarks(Drawing drawing, Layers layers) {

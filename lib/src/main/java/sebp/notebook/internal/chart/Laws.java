@@ -35,19 +35,12 @@ public final class Laws {
     for (int k = 0; k < laws.length; k++) {
       Distribution law = laws[k];
       if (!law.isDiscrete()) {
-        // A gap at a pole would leave the point before it standing alone.
-        double[] x =
-            Arrays.stream(points(law, end))
-                .filter(at -> Double.isFinite(law.density(at)))
-                .toArray();
-        double[] y = Arrays.stream(x).map(law::density).toArray();
-        ((Drawing) plot).put(new Trace(names.get(k), Trace.Kind.CURVE, x, y));
+        Trace curve = curve(names.get(k), law, law::density, end);
+        ((Drawing) plot).put(curve);
         boolean pole =
             law.density(law.min() + 1e-8 * end) > 2 * law.density(law.min() + 1e-5 * end);
         unbounded |= pole;
-        top =
-            Math.max(
-                top, pole ? law.density(law.min() + end / 100) : Arrays.stream(y).max().orElse(0));
+        top = Math.max(top, pole ? law.density(law.min() + end / 100) : curve.getYMax());
       }
       if (!law.atoms().isEmpty()) {
         String name = laws.length == 1 ? "probability of an atom" : "atoms of " + names.get(k);
@@ -66,9 +59,7 @@ public final class Laws {
     requireNames(names, laws);
     Plot plot = Charts.plot("x", "P(X ≤ x)").over(0, end).yRange(-0.02, 1.02);
     for (int k = 0; k < laws.length; k++) {
-      double[] x = points(laws[k], end);
-      double[] y = Arrays.stream(x).map(laws[k]::cdf).toArray();
-      ((Drawing) plot).put(new Trace(names.get(k), Trace.Kind.CURVE, x, y));
+      ((Drawing) plot).put(curve(names.get(k), laws[k], laws[k]::cdf, end));
     }
     return plot;
   }
@@ -83,6 +74,17 @@ public final class Laws {
     plot.line("equality", new double[] {0, 1}, new double[] {0, 1});
     plot.series("equality").setLineColor(Style.REFERENCE).setLineStyle(Style.stroke(1, 0));
     return plot;
+  }
+
+  private static Trace curve(String name, Distribution law, DoubleUnaryOperator f, double end) {
+    // A gap at a pole would leave the point before it standing alone.
+    double[] x =
+        Arrays.stream(points(law, end))
+            .filter(at -> Double.isFinite(f.applyAsDouble(at)))
+            .toArray();
+    Trace curve = new Trace(name, Trace.Kind.CURVE, x, Arrays.stream(x).map(f).toArray());
+    curve.continuation = further -> curve(name, law, f, further);
+    return curve;
   }
 
   /**

@@ -28,6 +28,9 @@ public final class Trace extends XYSeries {
   /** The function of a curve, which a logarithmic axis samples anew; else null. */
   DoubleFunction<?> function;
 
+  /** How a law's curve goes on where the axis reaches past its last point; else null. */
+  DoubleFunction<Trace> continuation;
+
   /** The x and the y are anything that {@link Cells#of} takes. */
   public Trace(String name, Kind kind, Object x, Object y) {
     this(name, kind, gapped("x", x), Cells.of("y", y));
@@ -50,6 +53,7 @@ public final class Trace extends XYSeries {
     super.replaceData(x, y, errors);
     cells = Cells.of("y", y);
     function = null;
+    continuation = null;
   }
 
   /** Takes the function's values at these x, and keeps the style. */
