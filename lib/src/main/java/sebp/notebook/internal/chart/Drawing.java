@@ -85,7 +85,7 @@ public abstract class Drawing extends XYChart {
 
   int spareBelow;
 
-  @SuppressWarnings("this-escape") // The canvas asks for nothing but the styler until it paints.
+  @SuppressWarnings("this-escape") // The canvas asks nothing of the drawing until it paints.
   private final Canvas canvas = new Canvas(this);
 
   private final Map<String, Integer> rowByName = new LinkedHashMap<>();
