@@ -75,6 +75,16 @@ public final class Plan {
     return assignment;
   }
 
+  /** The expected cost of its assignment. */
+  public Estimate cost() {
+    return assignment.cost();
+  }
+
+  /** The expected overtime of its assignment, summed over the machines. */
+  public Estimate overtime() {
+    return assignment.overtime();
+  }
+
   /** {@link LowerBounds#truncated}: no policy costs less, even one that reacts during the day. */
   public Estimate lowerBound() {
     return lowerBound;

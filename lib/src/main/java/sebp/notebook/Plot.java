@@ -163,9 +163,20 @@ public final class Plot extends Drawing {
     return after(() -> putBand(name, x, lower, upper));
   }
 
+  /** The same for any arrays, lists or columns of numbers. */
+  public Plot between(String name, Object x, Object lower, Object upper) {
+    return between(
+        name, Cells.values("x", x), Cells.values("lower", lower), Cells.values("upper", upper));
+  }
+
   /** Draws upright bars of one width, centred at the x. */
   public Plot columns(String name, double[] x, double[] heights, double width) {
     return after(() -> putColumns(name, x, heights, Require.positive("width", width) / 2));
+  }
+
+  /** The same for any arrays, lists or columns of numbers. */
+  public Plot columns(String name, Object x, Object heights, double width) {
+    return columns(name, Cells.values("x", x), Cells.values("heights", heights), width);
   }
 
   /** Lays a translucent histogram over the chart, scaled as a density. */

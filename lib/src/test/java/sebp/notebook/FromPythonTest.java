@@ -66,6 +66,16 @@ class FromPythonTest {
   }
 
   @Test
+  void columnsAndBandsTakeAnyData() {
+    assertEquals(
+        csv(plot().columns("c", values(1, 2), values(3, 4), 0.5)),
+        csv(plot().columns("c", range(1, 3), List.of(3, 4), 0.5)));
+    assertEquals(
+        csv(plot().between("b", values(1, 2), values(0, 1), values(3, 4))),
+        csv(plot().between("b", range(1, 3), range(2), List.of(3, 4))));
+  }
+
+  @Test
   void rootAndArgMaxTakeEstimates() {
     Load load = Load.of(exponential(1));
     assertEquals(Math.log(10), Calculus.root(x -> load.survival(x).minus(0.1), 1, 4), 1e-9);
@@ -75,6 +85,8 @@ class FromPythonTest {
   @Test
   void planGoesWhereItsAssignmentDoes() {
     Plan plan = Plan.of(Instance.of(2, constant(0.7), uniform(0, 1), exponential(0.5)));
+    assertEquals(plan.assignment().cost(), plan.cost());
+    assertEquals(plan.cost().value() - 2, plan.overtime().value(), 1e-6);
     assertEquals(csv(Charts.loadChart(plan.assignment())), csv(Charts.loadChart(plan)));
     assertEquals(csv(Charts.roomChart(plan.assignment())), csv(Charts.roomChart(plan)));
     assertEquals(Tables.roomTable(plan.assignment()).print(), Tables.roomTable(plan).print());

@@ -1,11 +1,14 @@
 package sebp.notebook.internal.chart;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import sebp.cost.Load;
 import sebp.distribution.Distribution;
 import sebp.distribution.Distribution.Atom;
@@ -83,7 +86,7 @@ public final class Laws {
             .filter(at -> Double.isFinite(f.applyAsDouble(at)))
             .toArray();
     Trace curve = new Trace(name, Trace.Kind.CURVE, x, Arrays.stream(x).map(f).toArray());
-    curve.continuation = further -> curve(name, law, f, further);
+    curve.onAxis = axis -> axis.max() > end ? curve(name, law, f, axis.max()) : curve;
     return curve;
   }
 
@@ -112,23 +115,53 @@ public final class Laws {
   public static Plot density(Load sum) {
     double[] edges = span(sum, 101);
     double width = edges[1] - edges[0];
-    // The first bin includes an atom at zero.
-    List<Estimate> above =
-        Arrays.stream(edges).mapToObj(x -> x == 0 ? Estimate.exact(1) : sum.survival(x)).toList();
-    Stream<Estimate> heights =
-        IntStream.range(0, 100)
-            .mapToObj(
-                k -> above.get(k).minus(above.get(k + 1)).dividedBy(width).max(Estimate.exact(0)));
-    String name = "density, averaged over bins of " + Digits.of(width, 2);
-    return Charts.plot("x", "density")
-        .line(name, Arrays.stream(edges, 1, 101).map(x -> x - width / 2), heights);
+    // Neighbours share an edge. The first bin includes an atom at zero.
+    Map<Long, Estimate> known = new HashMap<>();
+    Function<Long, Estimate> above =
+        k -> edges[0] + k * width <= 0 ? Estimate.exact(1) : sum.survival(edges[0] + k * width);
+    DoubleFunction<Estimate> height =
+        x -> {
+          long k = (long) Math.floor((x - edges[0]) / width);
+          Estimate mass =
+              known.computeIfAbsent(k, above).minus(known.computeIfAbsent(k + 1, above));
+          return mass.dividedBy(width).max(Estimate.exact(0));
+        };
+    return withTails(
+        Charts.plot("x", "density"),
+        "density, averaged over bins of width " + Digits.of(width, 2),
+        Arrays.stream(edges, 1, 101).map(x -> x - width / 2).toArray(),
+        height);
   }
 
   /** The distribution function of a sum. */
   public static Plot cdf(Load sum) {
-    return Charts.plot("x", "P(S ≤ x)")
-        .yRange(-0.02, 1.02)
-        .line("P(S ≤ x)", span(sum, 201), x -> Estimate.exact(1).minus(sum.survival(x)));
+    return withTails(
+        Charts.plot("x", "P(S ≤ x)").yRange(-0.02, 1.02),
+        "P(S ≤ x)",
+        span(sum, 201),
+        x -> Estimate.exact(1).minus(sum.survival(x)));
+  }
+
+  /** The tails of a sum hold little and are costly, so on a wider axis each gets a few points. */
+  private static Plot withTails(Plot plot, String name, double[] x, DoubleFunction<Estimate> f) {
+    Map<Double, Estimate> known = new HashMap<>();
+    Function<double[], Trace> through =
+        at ->
+            new Trace(
+                name,
+                Trace.Kind.CURVE,
+                at,
+                Arrays.stream(at).boxed().map(one -> known.computeIfAbsent(one, f::apply)));
+    Trace curve = through.apply(x);
+    curve.onAxis =
+        axis -> {
+          DoubleStream tails =
+              Arrays.stream(Tables.grid(axis.min(), axis.max(), 21))
+                  .filter(at -> at >= 0 && (at < x[0] || at > x[x.length - 1]));
+          return through.apply(DoubleStream.concat(tails, Arrays.stream(x)).sorted().toArray());
+        };
+    ((Drawing) plot).put(curve);
+    return plot;
   }
 
   private static double[] span(Load sum, int count) {

@@ -114,13 +114,10 @@ final class Layers {
     BasicStroke stroke = chosen(series.getLineStyle(), styler.getSeriesLines(), n);
     Marker marker = chosen(series.getMarker(), styler.getSeriesMarkers(), n);
     Color markerColour = faded(series, Objects.requireNonNullElse(series.getMarkerColor(), colour));
-    XYSeries whole =
-        series instanceof Trace law && law.continuation != null && law.getXMax() < xScale.max()
-            ? law.continuation.apply(xScale.max())
-            : series;
+    XYSeries whole = series instanceof Trace trace ? trace.onAxis.apply(xScale) : series;
     double[] x = onAxis(xScale, whole.getXData());
     double[] y = onAxis(yScales.get(group), whole.getYData());
-    if (series instanceof Trace trace && trace.cells.length == x.length) {
+    if (whole instanceof Trace trace && trace.cells.length == x.length) {
       intervals(trace, x, colour);
       if (trace.kind == Trace.Kind.STEMS) {
         stroked(over, colour, stroke, Outlines.stems(x, y));

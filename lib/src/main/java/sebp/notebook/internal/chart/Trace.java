@@ -2,6 +2,7 @@ package sebp.notebook.internal.chart;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.knowm.xchart.XYSeries;
 import sebp.internal.Require;
 import sebp.notebook.internal.table.Cells;
@@ -28,8 +29,8 @@ public final class Trace extends XYSeries {
   /** The function of a curve, which a logarithmic axis samples anew; else null. */
   DoubleFunction<?> function;
 
-  /** How a law's curve goes on where the axis reaches past its last point; else null. */
-  DoubleFunction<Trace> continuation;
+  /** The series as it is drawn on an x axis: a law's curve goes on to the ends of a wider one. */
+  Function<Scale, Trace> onAxis = axis -> this;
 
   /** The x and the y are anything that {@link Cells#of} takes. */
   public Trace(String name, Kind kind, Object x, Object y) {
@@ -53,7 +54,7 @@ public final class Trace extends XYSeries {
     super.replaceData(x, y, errors);
     cells = Cells.of("y", y);
     function = null;
-    continuation = null;
+    onAxis = axis -> this;
   }
 
   /** Takes the function's values at these x, and keeps the style. */
