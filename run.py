@@ -107,10 +107,10 @@ def test() -> int:
     env = kernel.set_up("requirements-dev.txt")
     for check in ("ruff format --check", "ruff check", "mypy", "pytest -q"):
         toolchain.run([PYTHON, "-m", *check.split()], f"{check} failed.", env)
-    # Two notebooks must give their stored outputs on IJava too.
+    # Three notebooks must give their stored outputs on IJava too.
     on_ijava = env | kernel.describe("ijava")
     inside = [str(PYTHON), "-m", "publish"]
-    return call([*inside, "check"], env) or call([*inside, "compare", "00", "13"], on_ijava)
+    return call([*inside, "check"], env) or call([*inside, "compare", "00", "07a", "13"], on_ijava)
 
 
 def take_kernel(arguments: list[str]) -> tuple[str, list[str]]:

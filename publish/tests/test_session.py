@@ -63,6 +63,23 @@ def test_the_set_up_line_works_in_any_folder(session: Session) -> None:
     assert session.run("%load setup.jsh", f'%load "{path}"', "sqrt(4)") == ["", "", "2"]
 
 
+def test_variables_keep_their_values_when_java_compiles_them_anew(session: Session) -> None:
+    said = session.run(
+        "double more(double x) { return x + 1; }",
+        "var two = more(1); var both = List.of(two, more(2)); two += 10;",
+        "double more(double x) { return x + 100; }",
+        'two + " " + both',
+        "// Not on the first line.\nimport java.nio.charset.*;",
+        'two + " " + both + " " + more(1)',
+    )
+    assert said[2:] == ["", "12.0 [2.0, 3.0]", "", "12.0 [2.0, 3.0] 101.0"]
+
+
+def test_a_variable_whose_type_changes_is_said_to_be_emptied(session: Session) -> None:
+    *_, said = session.run("class Box {}", "Box box = new Box();", "class Box { int size; }")
+    assert "emptied the variable box" in said
+
+
 def test_assert_is_on(session: Session) -> None:
     assert "AssertionError" in session.run("assert 1 > 2;")[0]
 

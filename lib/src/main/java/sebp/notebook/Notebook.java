@@ -46,7 +46,7 @@ public final class Notebook {
     Class<?> cell = StackWalker.getInstance(Option.RETAIN_CLASS_REFERENCE).getCallerClass();
     cell.getClassLoader().setPackageAssertionStatus("REPL", true);
     Session.endWithOwner();
-    Session.watch(Help::atCursor);
+    Session.watch(cell.getClassLoader(), Help::atCursor);
     if (!Output.PUBLISHING) {
       Work.reportTo(new Progress());
     }
