@@ -83,6 +83,13 @@
       <artifactId>aalto-xml</artifactId>
       <version>1.4.0</version>
     </dependency>
+    <!-- For users' cells alone: the released jar has it, with Commons IO, Codec and Lang. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Silences tablesaw's logging in sebp-all.jar. Optional, so that Maven users keep their own. -->
     <dependency>
       <groupId>org.slf4j</groupId>

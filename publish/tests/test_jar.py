@@ -67,6 +67,10 @@ def test_the_jar_is_small_and_keeps_the_libraries_that_cells_call() -> None:
         "org/apache/commons/statistics/distribution/NakagamiDistribution.class",
         "org/apache/commons/rng/sampling/shape/TetrahedronSampler.class",
         "org/apache/commons/numbers/gamma/Trigamma.class",
+        "org/apache/commons/codec/binary/Base32.class",
+        "org/apache/commons/compress/archivers/tar/TarFile.class",
+        "org/apache/commons/io/FileUtils.class",
+        "org/apache/commons/lang3/math/Fraction.class",
     }
     named = re.findall(rb"L(it/unimi/dsi/[\w/$]+|com/ibm/icu/[\w/$]+);", code)
     assert named
