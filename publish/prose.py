@@ -64,7 +64,7 @@ def read(book: Notebook, label: str) -> tuple[Prose, list[Piece]]:
             for node in nodes(part):
                 prepare(prose, index, node)
             prose.passages[index].append(passage)
-            pieces.append(Piece(passage, tied(part), prose.where(index)))
+            pieces.append(Piece(passage, part, prose.where(index)))
     title = title or [{"t": "Str", "c": book.name}]
     prose.title = {"plain": words(title), "anchor": plain(title).replace(" ", "-")}
     return prose, [Piece(prose.title, line(title), book.path.name), *pieces]
@@ -105,21 +105,6 @@ def split(blocks: list[Json]) -> list[list[Json]]:
             parts.append([])
         parts[-1].append(block)
     return parts
-
-
-def tied(blocks: list[Json]) -> list[Json]:
-    """Marks each paragraph that leads to a displayed formula. HTML drops the marks."""
-    opening, closing = ({"t": "RawBlock", "c": ["typst", mark]} for mark in ("#lead-in[", "]"))
-    marked = []
-    for block, following in zip(blocks, [*blocks[1:], None], strict=True):
-        leads = block["t"] == "Para" and not is_formula(block) and is_formula(following)
-        marked += [opening, block, closing] if leads else [block]
-    return marked
-
-
-def is_formula(block: Json | None) -> bool:
-    first = block["c"][0] if block and block["t"] == "Para" and block["c"] else {}
-    return bool(first.get("t") == "Math" and first["c"][0]["t"] == "DisplayMath")
 
 
 def words(tree: Any) -> str:
@@ -189,6 +174,7 @@ def convert(pieces: list[Piece], form: str) -> None:
     """Gives each piece its "html" or "typst". One call serves all, since Pandoc starts slowly."""
     end = {"t": "RawBlock", "c": [form, END_OF_PIECE]}
     blocks = [block for piece in pieces for block in [*piece.blocks, end]]
+    blocks = formulas.tied(blocks) if form == "typst" else blocks
     try:
         text = pandoc.write(blocks, form, pieces[0].where)
     except BuildError:

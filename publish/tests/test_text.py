@@ -64,7 +64,8 @@ def test_the_search_quotes_a_formula_truly_or_not_at_all(tex: str, expected: str
 
 def test_a_tag_becomes_the_equations_number(tmp_path: Path) -> None:
     typst = block(tmp_path, r"$x$ and $$a \tag{7}$$")["typst"]
-    assert typst == '$x$ and #math.equation(block: true, numbering: _ => "(7)", $ a $.body);'
+    equation = '#math.equation(block: true, numbering: _ => "(7)", $ a $.body);'
+    assert " ".join(typst.split()) == f"#lead-in[ $x$ and ] {equation}"
 
 
 def test_quotes_are_left_for_typst_to_curl_but_not_in_code(tmp_path: Path) -> None:
@@ -79,6 +80,12 @@ def test_what_belongs_together_is_not_broken_in_typst(tmp_path: Path) -> None:
     typst = block(tmp_path, "Lemma 4.3 (see [A](02-b.ipynb)), $a = 1$:\n\n$$b$$", "typst")["typst"]
     lead = "Lemma~4.3 (see #[A, #link(<notebook1>)[§2];];), #box[$a = 1$];:"
     assert " ".join(typst.split()) == f"#lead-in[ {lead} ] $ b $"
+
+
+@pytest.mark.parametrize("gap", [" ", "\n", "\n\n"])
+def test_a_formula_keeps_its_lead_in_however_it_is_set_off(tmp_path: Path, gap: str) -> None:
+    typst = block(tmp_path, gap.join(["a", "$$b$$", "$$c$$", "so", "$$d$$", "e"]), "typst")["typst"]
+    assert " ".join(typst.split()) == "#lead-in[ a ] $ b $ $ c $ #lead-in[ so ] $ d $ e"
 
 
 def test_html_in_markdown_is_text(tmp_path: Path) -> None:
