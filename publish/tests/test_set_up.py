@@ -38,6 +38,7 @@ def test_a_missing_font_gets_one_line(tmp_path: Path, monkeypatch: pytest.Monkey
     (tmp_path / "fonts.conf").write_text("<fontconfig></fontconfig>")
     monkeypatch.setenv("FONTCONFIG_FILE", str(tmp_path / "fonts.conf"))
     monkeypatch.setenv("JAVA_TOOL_OPTIONS", f'-Duser.home="{tmp_path}"')  # Java caches fonts there.
+    monkeypatch.delenv("CONDA_PREFIX", raising=False)  # Under conda the advice names its fonts.
     with pytest.raises(BuildError, match=r"^Java finds no font.*dejavu"):
         toolchain.require_font()
 
@@ -53,6 +54,11 @@ def test_a_missing_font_gets_one_line(tmp_path: Path, monkeypatch: pytest.Monkey
 def test_advice_fits_the_system(system: str, thing: str, expected: str) -> None:
     with mock.patch("sys.platform", system), mock.patch.dict(os.environ, clear=True):
         assert advice.advice(thing) == expected
+
+
+def test_advice_under_conda_is_to_use_conda(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setenv("CONDA_PREFIX", "envs/sebp")
+    assert advice.advice("font") == "conda install -c conda-forge fontconfig fonts-conda-forge"
 
 
 @pytest.mark.parametrize(
