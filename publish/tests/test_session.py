@@ -106,6 +106,19 @@ def test_a_guess_that_cannot_compile_gets_a_hint(session: Session, code: str, ad
     assert advice in said
 
 
+@pytest.mark.parametrize(
+    "law",
+    [
+        "org.apache.commons.statistics.distribution.PoissonDistribution.of(3)",
+        "new org.apache.commons.math3.distribution.BinomialDistribution(12, 0.25)",
+    ],
+)
+def test_the_hint_for_a_discrete_law_of_commons_runs(session: Session, law: str) -> None:
+    (said,) = session.run(f"var law = {law};\nDistributions.of(law)")
+    hint = said[said.index("discrete(integers") :].splitlines()[0]
+    assert session.run(f"{hint}.mean()") == ["3"]
+
+
 def test_printf_and_setters_show_no_object_id(session: Session) -> None:
     said = session.run('System.out.printf("two");', "plot().getStyler().setMarkerSize(3);")
     assert [words.strip() for words in said] == ["two", ""]

@@ -263,6 +263,7 @@ public final class Charts {
 
   /**
    * Each room's cases at their expected durations, and the 90th percentile of the end of its day.
+   * Rooms count from 1, so room 1 is machine 0.
    */
   public static Plot roomChart(Assignment assignment) {
     int[] rooms = IntStream.range(0, assignment.instance().machines()).toArray();
@@ -332,6 +333,9 @@ public final class Charts {
     List<String> names = new ArrayList<>();
     for (Distribution law : laws) {
       String name = Tables.brief(law);
+      if (law.isDiscrete() && name.length() > 70) { // More would run off the picture.
+        name = "discrete, with " + law.atoms().size() + " values";
+      }
       names.add(names.contains(name) ? name + ", no. " + (names.size() + 1) : name);
     }
     return names;

@@ -29,6 +29,7 @@ import sebp.policy.Assignment;
 import sebp.policy.Policy;
 import sebp.policy.Relaxation;
 import sebp.policy.Schedule;
+import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
 /** How each type is displayed. */
@@ -60,7 +61,7 @@ final class Views {
         Assignment.class,
         assignment ->
             table(Tables.machineTable(assignment), summary(assignment.name(), assignment.cost())));
-    add(Plan.class, plan -> table(Tables.machineTable(plan.assignment()), summary(plan)));
+    add(Plan.class, plan -> table(rooms(plan), summary(plan)));
     add(Policy.class, policy -> Output.plain(summary(policy.name(), policy.cost())));
     add(Relaxation.class, bound -> Output.plain(summary(bound.name(), bound.cost())));
     add(Schedule.class, schedule -> Output.figure("", "", Charts.gantt(schedule)));
@@ -116,6 +117,12 @@ final class Views {
 
   private static Output table(Table table, String note) {
     return new TableView(table, Markup::data, note).output("", "");
+  }
+
+  /** A plan is read beside charts of rooms, which count from 1, and of machines, from 0. */
+  private static Table rooms(Plan plan) {
+    Table machines = Tables.machineTable(plan.assignment());
+    return machines.insertColumn(0, IntColumn.indexColumn("room", machines.rowCount(), 1));
   }
 
   private static String words(Estimate estimate) {

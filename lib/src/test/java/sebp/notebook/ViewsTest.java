@@ -6,8 +6,10 @@ import static sebp.distribution.Distributions.bernoulli;
 import static sebp.distribution.Distributions.constant;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import sebp.bound.Plan;
+import sebp.distribution.Distributions;
 import sebp.model.Instance;
 import sebp.notebook.internal.chart.ChartData;
 import sebp.notebook.internal.display.Output;
@@ -49,6 +51,22 @@ class ViewsTest {
         2.625, Tables.compare(Optimum.fractional(JOBS)).doubleColumn("expected cost").getDouble(0));
     assertTrue(Views.of(Policies.leptList(JOBS)).text().startsWith("LEPT_P costs 2.625"));
     assertTrue(Views.of(Plan.of(JOBS)).text().contains("costs, and proven within 4.77% of OPT_P"));
+  }
+
+  @Test
+  void planNumbersEachRowAsBothChartsDo() {
+    Plan plan = Plan.of(Instance.of(2, constant(0.9), constant(0.5)));
+    int machine = plan.assignment().machineOf(1);
+    String row = "(?s)\\s*room +machine.*\\n *%d +%d +job 1 .*".formatted(machine + 1, machine);
+    assertTrue(Views.of(plan).text().matches(row), Views.of(plan).text());
+    assertTrue(ChartData.csv(Charts.roomChart(plan)).contains("room " + (machine + 1) + ",0.5,"));
+    assertTrue(ChartData.csv(Charts.loadChart(plan)).contains("machine " + machine + ",0.5,"));
+  }
+
+  @Test
+  void legendCountsTheValuesThatItHasNoRoomFor() {
+    Plot chart = Charts.cdf(Distributions.empirical(Tables.integers(101, 112)), constant(2));
+    assertEquals(Set.of("discrete, with 12 values", "constant(2)"), chart.getSeriesMap().keySet());
   }
 
   @Test

@@ -21,6 +21,12 @@ final class Hints {
               "An Estimate is a number with an interval. Keep that with a.plus(b), a.dividedBy(b)"
                   + " or List.of(a, b), or drop it with a.value()."),
           new Hint(
+              "method found for of\\(.*distribution\\.(Binomial|Geometric|Hypergeometric|Pascal"
+                  + "|Poisson|Zipf|\\w*(Discrete|Integer))Distribution\\)",
+              "Distributions.of takes a continuous law. List a discrete one up to where its tail is"
+                  + " below 1e-9: discrete(integers(0, 30),"
+                  + " IntStream.rangeClosed(0, 30).mapToDouble(law::probability).toArray())"),
+          new Hint(
               "void cannot be dereferenced.*claim\\(",
               "A claim states one relation. Write a second claim for a second one."));
 
