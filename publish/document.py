@@ -70,6 +70,8 @@ def output_blocks(cell: Json, where: str) -> Iterator[Json]:
                 block["rows"] = [[runs.from_html(entry) for entry in row] for row in block["rows"]]
             if slider := block.get("slider"):
                 block["slider"] = slider | {"name": runs.from_html(slider["name"])}
+            if warning := block.pop("warning", ""):
+                yield {"kind": "text", "text": warning}
             if block["kind"] != "caption":  # That one is for Jupyter only.
                 yield block
         elif any(kind.startswith("image/") for kind in data):
@@ -110,7 +112,8 @@ def number(kind: str, count: int) -> str:
 def seeds(book: Notebook) -> list[str]:
     """The seeds that the notebook's results report, or its code or text spells out."""
     given = (
-        r"(?:(?<!-)\bseed |Simulation\.of\(|Random\(|\.create\(|\bseed\w* = |[sS]eed\()(-?\d[\d_]*)"
+        r"(?:(?<!-)\bseed |Simulation\.of\(|Random\(|\.create\(|\bseed\w* = |[sS]eed\("
+        r"|\.sample\((?:[^,()]*, *)?(?=-?[\d_]+L?\)))(-?\d[\d_]*)"
     )
     texts = [cell["source"] for cell in book.cells]
     for cell in book.code_cells:

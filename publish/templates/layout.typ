@@ -31,6 +31,8 @@
   set sub(size: 0.72em)
   set super(size: 0.72em)
   show raw: set text(font: ("DejaVu Sans Mono", "New Computer Modern Math"))
+  // Unicode allows no line break before a full stop, even after a space.
+  show raw.where(block: false): it => if it.text.starts-with(".") { sym.zws + it } else { it }
   show math.equation: set text(font: ("New Computer Modern Math", serif))
   // As in TeX, the subscript of an order stands beside it.
   show math.equation: it => {

@@ -64,6 +64,13 @@ class ViewsTest {
   }
 
   @Test
+  void publishedPlanKeepsItsWarningApartFromItsNote() {
+    Output doubted = Views.of(Plan.of(JOBS)).doubting(List.of("a < b"));
+    assertEquals("Warning: a < b", doubted.part().get("warning"));
+    assertEquals(Views.of(Plan.of(JOBS)).part().get("note"), doubted.part().get("note"));
+  }
+
+  @Test
   void legendCountsTheValuesThatItHasNoRoomFor() {
     Plot chart = Charts.cdf(Distributions.empirical(Tables.integers(101, 112)), constant(2));
     assertEquals(Set.of("discrete, with 12 values", "constant(2)"), chart.getSeriesMap().keySet());

@@ -56,7 +56,7 @@ public record Output(String text, String html, Chart<?, ?> chart, Map<String, Ob
     }
     String words = Markup.escape(warnings.strip());
     Map<String, Object> noted = new LinkedHashMap<>(part);
-    noted.computeIfPresent("note", (key, note) -> words + " " + note);
+    noted.put("warning", warnings.strip());
     String box =
         "<div class=\"tex2jax_ignore mathjax_ignore\" style=\"border-left:3px solid #d55e00;"
             + "padding-left:.6em;white-space:pre-line\">";
