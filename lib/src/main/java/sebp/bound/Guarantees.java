@@ -77,7 +77,7 @@ public final class Guarantees {
         "finite and >= 1");
     return closedForm(
         "Section 4 (d_max)",
-        "no job can exceed " + shown(maxDuration) + " times the capacity",
+        "no job can exceed " + Text.upward(maxDuration, 6) + " times the capacity",
         1 + Math.exp(-1 / maxDuration));
   }
 
@@ -178,7 +178,7 @@ public final class Guarantees {
   }
 
   private static String membership(Family family, double scv) {
-    return "every job is in the family \"" + family.name() + "\" with Δ ≤ " + shown(scv);
+    return "every job is in the family \"" + family.name() + "\" with Δ ≤ " + Text.upward(scv, 6);
   }
 
   private static String dominance(Distribution element) {
@@ -188,7 +188,8 @@ public final class Guarantees {
   }
 
   private static String spread(double index) {
-    return "every job has a Pietra index of at most " + shown(Require.probability("index", index));
+    return "every job has a Pietra index of at most "
+        + Text.upward(Require.probability("index", index), 6);
   }
 
   private static String shown(double value) {

@@ -36,6 +36,14 @@ public final class Text {
     return rounded(value, digits, RoundingMode.HALF_EVEN);
   }
 
+  /** The same for a number that follows "at most". Noise beyond 12 digits does not raise it. */
+  public static String upward(double value, int digits) {
+    MathContext up = new MathContext(digits, RoundingMode.CEILING);
+    return Double.isFinite(value)
+        ? rounded(new BigDecimal(value, new MathContext(12)).round(up).doubleValue(), digits)
+        : Double.toString(value);
+  }
+
   /** The same with a direction of rounding, for the ends of an interval. */
   public static String rounded(double value, int digits, RoundingMode mode) {
     if (!Double.isFinite(value)) {

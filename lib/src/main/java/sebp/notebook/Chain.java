@@ -3,6 +3,7 @@ package sebp.notebook;
 import java.util.ArrayList;
 import java.util.List;
 import sebp.internal.Require;
+import sebp.internal.Text;
 import sebp.model.Estimate;
 import sebp.notebook.internal.chart.Bars;
 import sebp.notebook.internal.claim.Comparison;
@@ -149,7 +150,7 @@ public final class Chain {
         title
             + ". Every step holds"
             + (sampled ? " (sampled)" : "")
-            + (tolerance > 0 ? ", with a tolerance of at most " + Digits.of(tolerance, 3) : "")
+            + (tolerance > 0 ? ", with a tolerance of at most " + Text.upward(tolerance, 3) : "")
             + ".";
     return new TableView(toTable(), Markup::label, note)
         .output(name, caption)

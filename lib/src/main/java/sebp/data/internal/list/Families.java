@@ -1,5 +1,6 @@
 package sebp.data.internal.list;
 
+import java.math.RoundingMode;
 import sebp.data.internal.cell.BadValue;
 import sebp.data.internal.cell.Names;
 import sebp.distribution.Distribution;
@@ -44,7 +45,7 @@ public final class Families {
     if (variances * scv > 1 + 1e-12) {
       throw new BadValue(
           "this family allows an SD of at most "
-              + Text.rounded(mean / Math.sqrt(variances), 6)
+              + Text.rounded(mean / Math.sqrt(variances), 6, RoundingMode.FLOOR)
               + " here (scv 1/"
               + variances
               + " before any shift)");
