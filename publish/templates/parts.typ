@@ -111,7 +111,7 @@
 #let part(it) = {
   let body = if it.kind == "prose" { prose(it.typst) + parbreak() }
     else if it.kind == "code" { code(it) }
-    else if it.kind == "text" { barred(luma(200), listing(it.text)) }
+    else if it.kind == "text" { barred(luma(200), listing(it.text), sticky: it.text.starts-with("Warning: ")) }
     else if it.kind == "claim" { claim(it) }
     else if it.kind == "figure" { chart(it) }
     else { tabular(it) }
