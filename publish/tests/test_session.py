@@ -157,9 +157,10 @@ def test_an_interrupted_loop_stops_or_the_reader_is_told(session: Session) -> No
 def test_no_kernel_outlives_its_build(signal: str, tmp_path: Path) -> None:
     started = tmp_path / "started"
     build = f"""if True:
-        import pathlib, nbformat, publish
+        import pathlib, signal, nbformat, publish
         from publish.execute import Runner
         from publish.notebooks import Notebook
+        signal.signal(signal.SIGHUP, signal.SIG_DFL)  # Under nohup a build rightly goes on.
         publish.stop_on_signals()
         cell = nbformat.v4.new_code_cell('new File("started").createNewFile(); while (true) {{}}')
         runner = Runner(pathlib.Path({str(tmp_path)!r}))
@@ -170,6 +171,10 @@ def test_no_kernel_outlives_its_build(signal: str, tmp_path: Path) -> None:
             time.sleep(0.1)
         (java,) = psutil.Process(p.pid).children()
         subprocess.run(["kill", "-s", signal.removeprefix("SIG"), str(p.pid)], check=True)
+        try:
+            p.wait(PATIENCE_SECONDS)  # The limit on a cell would end it too, but much later.
+        finally:
+            p.kill()
     try:
         while java.status() != psutil.STATUS_ZOMBIE:
             assert time.monotonic() < deadline
