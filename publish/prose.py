@@ -112,7 +112,7 @@ def words(tree: Any) -> str:
     pieces = []
     for node in nodes(tree):
         if node["t"] == "Math":
-            displayed = node["c"][0]["t"] == "DisplayMath"
+            displayed = formulas.is_displayed(node)
             pieces.append(" … " if displayed else formulas.spoken(node["c"][1]))
         elif node["t"] in ("Str", "Code"):
             pieces.append(plain(node))
