@@ -182,7 +182,7 @@ public final class Guarantees {
   }
 
   private static String dominance(Distribution element) {
-    return "no job, scaled to mean 1, is more dispersed than the given minimal element (Δ = "
+    return "every job, scaled to mean 1, is at most as dispersed as the given minimal element (Δ = "
         + shown(element.scv())
         + ")";
   }

@@ -131,6 +131,12 @@ class GuaranteesTest {
   }
 
   @Test
+  void reasonAsksForDominanceAndNotOnlyForTheLackOfItsReverse() {
+    String reason = Guarantees.dominated(Family.GAMMA.minimalElement(0.5)).reason();
+    assertTrue(reason.startsWith("every job, scaled to mean 1, is at most as dispersed"), reason);
+  }
+
+  @Test
   void reasonsRoundTheirBoundsUpward() {
     assertTrue(Guarantees.pietra(5 / 28.0).reason().endsWith("at most 0.178572"));
     assertTrue(Guarantees.pietra(0.1 + 0.2).reason().endsWith("at most 0.3"));
